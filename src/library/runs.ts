@@ -44,6 +44,7 @@ export function execute(
     seed,
     hasAlphabet,
     second: second && guarded(() => secondAutomaton(second.value)),
+    howToGiveSecond: 'Give it with --with or --with-regex.',
     wordsIn: (alphabet) => words.map((text) => readWord(text, alphabet)),
   });
   const machine = machineOf(stages.at(-1));

@@ -36,15 +36,21 @@ export function loadTogether(loaders: readonly Loader[], declared?: readonly str
 export function loadBoth(first: Loader, other: Loader | undefined, declared?: readonly string[]): [Loaded, Loaded?] {
   if (other) {
     const [main, second] = loadTogether([first, naming('second', other)], declared);
-    const { source, readings, automaton } = second.document;
-    return [{ ...main, document: { ...main.document, second: { source, readings, automaton } } }, second];
+    const { source, syntax, readings, automaton } = second.document;
+    const stored = { source, ...(syntax !== main.document.syntax && { syntax }), readings, automaton };
+    return [{ ...main, document: { ...main.document, second: stored } }, second];
   }
   const main = first(declared);
   const { second, syntax, alphabet } = main.document;
   if (!second) return [main];
   return loadBoth(
     first,
-    (letters, beside) => load(second.source, { kind: 'editor' }, { ...second, syntax, alphabet: letters, beside }),
+    (letters, beside) =>
+      load(
+        second.source,
+        { kind: 'editor' },
+        { ...second, syntax: second.syntax ?? syntax, alphabet: letters, beside },
+      ),
     alphabet,
   );
 }

@@ -37,6 +37,8 @@ export interface RunOptions extends RunListeners {
   readonly seed?: number;
   /** The second input. Without it, a step that needs one fails. */
   readonly second?: Nfa;
+  /** A sentence for that failure, since the page and the command line take the second input in different ways. */
+  readonly howToGiveSecond?: string;
   /** Whether the user has said what the alphabet is. */
   readonly hasAlphabet?: boolean;
   readonly wordsIn?: StepContext['wordsIn'];
@@ -81,12 +83,7 @@ export function runSteps(input: Value, steps: readonly string[], options: RunOpt
       valueOf: (name) => valueOf(call, name),
       wordsIn,
       second: () =>
-        second ??
-        refuse(
-          new InputError(
-            'This step needs a second language. Type one in the second editor, or give it with --with or --with-regex.',
-          ),
-        ),
+        second ?? refuse(new InputError(`This step needs a second language. ${options.howToGiveSecond ?? ''}`.trim())),
       kit: (name) => kits?.[name] ?? refuse(new Error(`The algorithm of ${label.step} has not been loaded`)),
       remark: (remark, evidence) => (said = { remark, ...evidence }),
       progress: onProgress && ((share) => onProgress(label, share)),

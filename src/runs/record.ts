@@ -113,6 +113,7 @@ export function recordRun(
     {
       seed: request.seed,
       second: second?.nfa,
+      howToGiveSecond: 'Type one in the second editor.',
       hasAlphabet: source.hasAlphabet,
       wordsIn: (alphabet) => (request.words ?? []).map((text) => readWord(text, alphabet)),
       onDone: (stages) => (unsent = stages),

@@ -34,12 +34,12 @@ export async function inputsOf({
   automaton,
   alphabet,
 }: RunRequest): Promise<{ first: JobResult<Source>; second?: SecondInput }> {
-  const texts = [{ source, readings, automaton }, ...(second ? [second] : [])];
+  const texts = [{ source, syntax, readings, automaton }, ...(second ? [second] : [])];
   const readAll = (letters?: readonly string[]): Promise<JobResult<Source>[]> =>
     Promise.all(
       texts.map((text) =>
         sourceIn(text.source, {
-          syntax,
+          syntax: text.syntax ?? syntax,
           readings: text.readings,
           automaton: text.automaton,
           alphabet: letters,

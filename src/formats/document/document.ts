@@ -36,8 +36,10 @@ const schema = v.object({
   automaton,
   /** Without it, the alphabet is the letters that the inputs use. */
   alphabet: v.optional(ALPHABET),
-  /** The text in the second editor. */
-  second: v.optional(v.object({ source: v.string(), readings, automaton })),
+  /** The text in the second editor. Without a syntax of its own, it has that of the first. */
+  second: v.optional(
+    v.object({ source: v.string(), syntax: v.optional(v.picklist(SYNTAX_CHOICES)), readings, automaton }),
+  ),
   steps: STEPS,
   seed: v.optional(INDEX, 0),
   moved: v.optional(MOVED, []),

@@ -1,7 +1,7 @@
 import type { WrittenLetter } from '../../core/automaton/named';
 import { LimitError } from '../../core/limits';
 import { InputError } from '../../core/problem';
-import { formatCount } from '../../text/english';
+import { formatCount, quoted } from '../../text/english';
 import { checksum } from './checksum';
 import { inQuotes, tokenLines, type Token } from './tokens';
 
@@ -27,6 +27,29 @@ export function letterIn(token: Token): WrittenLetter {
 
 /** The letters of one arrow, as in `a, b, ε`. */
 export function readLetters(text: string): WrittenLetter[] {
+  return letterTokens(text).map(letterIn);
+}
+
+/** The letters that someone types on an arrow. What may be meant as no letter needs quotes, unless it is `known`. */
+export function readTypedLetters(text: string, known: readonly string[]): WrittenLetter[] {
+  return letterTokens(text).map((token) => {
+    const doubt = token.isQuoted || known.includes(token.text) ? undefined : doubtAbout(token.text);
+    if (doubt) throw new InputError(`${doubt} If it is one letter, put it in double quotes: ${inQuotes(token.text)}.`);
+    return letterIn(token);
+  });
+}
+
+function doubtAbout(text: string): string | undefined {
+  const characters = Array.from(text);
+  if (LIKE_EMPTY_WORD.test(text)) return `If ${quoted(text)} is the empty word, write ε.`;
+  if (/^[\p{L}\p{N}]{2,}$/u.test(text))
+    return `An arrow reads one letter at a time. To read ${quoted(text)} as a word, add states between its letters. For a choice of letters, use commas, as in “${characters[0]}, ${characters[1]}”.`;
+  return characters.length > 1 || text === 'Σ'
+    ? `If ${quoted(text)} stands for several letters, list them with commas, as in “a, b”.`
+    : undefined;
+}
+
+function letterTokens(text: string): Token[] {
   if (text.trim() === '') return [];
   const [line, ...more] = tokenLines(`from ${text} to`, { commas: true });
   const list = line.slice(1, -1);
@@ -36,7 +59,7 @@ export function readLetters(text: string): WrittenLetter[] {
     throw new InputError(
       'Write letters with commas between them, as in “a, b”. A letter that is #, a comma or has a space needs double quotes.',
     );
-  return list.filter((token) => !isComma(token)).map(letterIn);
+  return list.filter((token) => !isComma(token));
 }
 
 export function writeLetters(letters: readonly WrittenLetter[]): string {

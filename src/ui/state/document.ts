@@ -41,10 +41,31 @@ function isReplacement(before: string, after: string): boolean {
   return 2 * (head + tail) < before.length;
 }
 
-/** Reads the same text in another way. */
+/** Reads the same text in another way. The second text keeps the syntax that it had. */
 export function takeOffer({ syntax, readings, text }: Offer): void {
   if (text !== undefined) editText(text);
-  edit({ ...(syntax && { syntax }), ...(readings && { readings }) });
+  const { second, syntax: before } = useDocument.getState();
+  edit({
+    ...(syntax && { syntax }),
+    ...(syntax && second && { second: { ...second, syntax: second.syntax ?? before } }),
+    ...(readings && { readings }),
+  });
+}
+
+export function editSecondText(source: string): void {
+  const { second } = useDocument.getState();
+  edit({
+    second:
+      !second || isReplacement(second.source, source)
+        ? { source, readings: [] }
+        : { ...second, source, readings: second.readings.filter((reading) => reading !== 'confirmed') },
+  });
+}
+
+/** Reads the second text in another way, and leaves the first as it is. */
+export function takeSecondOffer({ syntax, readings }: Offer): void {
+  const { second } = useDocument.getState();
+  if (second) edit({ second: { ...second, ...(syntax && { syntax }), ...(readings && { readings }) } });
 }
 
 export function replaceDocument(document: Document): void {

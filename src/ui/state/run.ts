@@ -29,4 +29,9 @@ interface RunState {
   readonly workbenchStart?: string;
 }
 
+/** Whether either input may mean another language than it was read as. */
+export function hasSuspectInput({ notes, second }: RecordedRun): boolean {
+  return [...notes, ...(second?.nfa ? second.notes : [])].some(({ isSuspect }) => isSuspect);
+}
+
 export const useRun = create<RunState>(() => ({ status: { kind: 'idle' }, isArriving: true, openings: 0 }));

@@ -3,7 +3,7 @@ import type { ReactNode } from 'react';
 import type { Span } from '../../../core/problem';
 import type { Note, Offer } from '../../../formats/import/common/notes';
 import type { Understanding } from '../../../runs/understanding';
-import { edit, isByHand, takeOffer, useDocument } from '../../state/document';
+import { edit, isByHand, takeOffer, takeSecondOffer, useDocument } from '../../state/document';
 import { useRun } from '../../state/run';
 import { AlphabetField } from './AlphabetField';
 import { AutomatonPicker } from './AutomatonPicker';
@@ -46,42 +46,52 @@ export function ReadingNotes({ onLocate }: { onLocate: (span: Span) => void }): 
       <AutomatonPicker names={recorded.automata} chosen={chosen} onChoose={(automaton) => edit({ automaton })} />
       <SuspectNotes notes={notes} />
       {recorded.understanding && <Understood {...recorded.understanding} expression={recorded.parsed?.text} />}
-      {notes
-        .filter(({ isSuspect }) => !isSuspect)
-        .map(({ text, offer }) => (
-          <p key={text} className="note remark">
-            {text} <OfferButton offer={offer} onTake={takeOffer} />
-          </p>
-        ))}
+      <PlainNotes notes={notes} onTake={takeOffer} />
     </>
   );
 }
 
-/** The suspect notes alone, for a screen that doesn't show the editor. */
+/** The suspect notes alone, for a screen that doesn't show the editors. */
 export function ReadingWarning(): ReactNode {
-  const notes = useRun(({ recorded, problem }) => (problem || recorded?.turns ? undefined : recorded?.notes));
-  return notes && <SuspectNotes notes={notes} />;
+  const recorded = useRun(({ recorded, problem }) => (problem || recorded?.turns ? undefined : recorded));
+  return (
+    recorded && (
+      <>
+        <SuspectNotes notes={recorded.notes} />
+        {recorded.second?.nfa && <SuspectNotes notes={recorded.second.notes} isOfSecond />}
+      </>
+    )
+  );
 }
 
-function SuspectNotes({ notes }: { notes: readonly Note[] }): ReactNode {
+export function SuspectNotes({ notes, isOfSecond }: { notes: readonly Note[]; isOfSecond?: boolean }): ReactNode {
+  const readings = useDocument((document) => (isOfSecond ? document.second : document)?.readings) ?? [];
   const suspects = notes.filter(({ isSuspect }) => isSuspect);
   if (suspects.length === 0) return null;
-  const confirm = (): void => edit({ readings: [...useDocument.getState().readings, 'confirmed'] });
+  const take = isOfSecond ? takeSecondOffer : takeOffer;
   return (
-    <section className="suspect" aria-label="Check the reading">
+    <section className="suspect" aria-label={isOfSecond ? 'Check the second reading' : 'Check the reading'}>
       <h3>
-        <TriangleAlert aria-hidden /> Is this what you meant?
+        <TriangleAlert aria-hidden /> {isOfSecond ? 'Is the second input what you meant?' : 'Is this what you meant?'}
       </h3>
       {suspects.map(({ text, offer }) => (
         <p key={text} role="alert">
-          {text} <OfferButton offer={offer} onTake={takeOffer} />
+          {text} <OfferButton offer={offer} onTake={take} />
         </p>
       ))}
-      <button className="link-button" onClick={confirm}>
-        Yes, keep it as it is
-      </button>
+      <OfferButton offer={{ label: 'Yes, keep it as it is', readings: [...readings, 'confirmed'] }} onTake={take} />
     </section>
   );
+}
+
+export function PlainNotes({ notes, onTake }: { notes: readonly Note[]; onTake: (offer: Offer) => void }): ReactNode {
+  return notes
+    .filter(({ isSuspect }) => !isSuspect)
+    .map(({ text, offer }) => (
+      <p key={text} className="note remark">
+        {text} <OfferButton offer={offer} onTake={onTake} />
+      </p>
+    ));
 }
 
 export function OfferButton({ offer, onTake }: { offer?: Offer; onTake: (offer: Offer) => void }): ReactNode {

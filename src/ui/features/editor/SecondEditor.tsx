@@ -1,11 +1,10 @@
 import type { ReactNode } from 'react';
 import { describeProblem } from '../../../core/problem';
-import type { Offer } from '../../../formats/import/common/notes';
 import { stepOf } from '../../../pipeline/plan';
-import { edit, useDocument } from '../../state/document';
+import { edit, editSecondText, takeSecondOffer, useDocument } from '../../state/document';
 import { useRun } from '../../state/run';
 import { AutomatonPicker } from './AutomatonPicker';
-import { OfferButton, wordsInBrief } from './ReadingNotes';
+import { OfferButton, PlainNotes, SuspectNotes, wordsInBrief } from './ReadingNotes';
 import { PLACEHOLDER } from './field';
 import './editor.css';
 
@@ -13,12 +12,11 @@ const MOST_ROWS = 8;
 
 /** The second input. Closing it takes away the steps that need it. */
 export default function SecondEditor({ isInLesson }: { isInLesson?: boolean }): ReactNode {
-  const { source, readings, automaton } = useDocument((document) => document.second) ?? { source: '', readings: [] };
+  const second = useDocument((document) => document.second) ?? { source: '', readings: [] };
+  const { source, automaton } = second;
   const read = useRun(({ recorded }) => recorded?.second);
   const close = (): void =>
     edit({ second: undefined, steps: useDocument.getState().steps.filter((call) => !stepOf(call)?.takesSecond) });
-  const take = (offer: Offer): void =>
-    edit({ second: { source, readings: offer.readings ?? readings }, ...(offer.syntax && { syntax: offer.syntax }) });
   const title = isInLesson ? 'Your expression' : 'Second language';
   return (
     <section aria-label={title}>
@@ -38,13 +36,11 @@ export default function SecondEditor({ isInLesson }: { isInLesson?: boolean }): 
         spellCheck={false}
         autoCapitalize="off"
         value={source}
-        onChange={({ target }) =>
-          edit({ second: { source: target.value, readings: readings.filter((reading) => reading !== 'confirmed') } })
-        }
+        onChange={({ target }) => editSecondText(target.value)}
       />
       {read?.problem && !(isInLesson && source === '') && (
         <p className="problem remark" role="alert">
-          {describeProblem(read.problem)} <OfferButton offer={read.problem.offer} onTake={take} />
+          {describeProblem(read.problem)} <OfferButton offer={read.problem.offer} onTake={takeSecondOffer} />
         </p>
       )}
       {read?.nfa && (
@@ -52,13 +48,10 @@ export default function SecondEditor({ isInLesson }: { isInLesson?: boolean }): 
           <AutomatonPicker
             names={read.automata}
             chosen={automaton}
-            onChoose={(chosen) => edit({ second: { source, readings, automaton: chosen } })}
+            onChoose={(chosen) => edit({ second: { ...second, automaton: chosen } })}
           />
-          {read.notes.map(({ text, offer, isSuspect }) => (
-            <p key={text} className={isSuspect ? 'suspect' : 'note remark'} role={isSuspect ? 'alert' : undefined}>
-              {text} <OfferButton offer={offer} onTake={take} />
-            </p>
-          ))}
+          <SuspectNotes notes={read.notes} isOfSecond />
+          <PlainNotes notes={read.notes} onTake={takeSecondOffer} />
           <dl className="understood">
             <dt>Words</dt>
             <dd>{wordsInBrief(read.understanding) || <em>none</em>}</dd>

@@ -21,7 +21,7 @@ import { enclosing, grown, type Point } from '../../../drawing/geometry';
 import type { Hand } from '../../../formats/document/document';
 import type { Goal, Permission } from '../../../formats/document/goal';
 import type { HandMove } from '../../../formats/document/hand-move';
-import { readLetters } from '../../../formats/notation/letter-list';
+import { readTypedLetters } from '../../../formats/notation/letter-list';
 import type { HandState } from '../../../teaching/moves/judge';
 import { focusCanvas } from '../../components/focus';
 import { paintedStates, select, setCursor, setPickingPaths, useCanvas } from '../../state/canvas';
@@ -225,10 +225,9 @@ export function lettersBetween(nfa: Nfa, [from, to = from]: readonly string[]): 
 export function setLetters([from, to = from]: readonly string[], text: string): boolean {
   let isDone = false;
   tryTo(() => {
-    const [old, wanted] = [
-      lettersBetween(currentHandState().handState.nfa, [from, to]),
-      [...new Set(readLetters(text))],
-    ];
+    const { nfa } = currentHandState().handState;
+    const old = lettersBetween(nfa, [from, to]);
+    const wanted = [...new Set(readTypedLetters(text, nfa.alphabet.flat()))];
     const changes = [
       { kind: 'add', from, to, letters: wanted.filter((letter) => !old.includes(letter)) },
       { kind: 'remove', from, to, letters: old.filter((letter) => !wanted.includes(letter)) },

@@ -12,7 +12,7 @@ import { copy } from '../../components/share-link';
 import { useAutomata } from '../../state/automata';
 import { useDocument } from '../../state/document';
 import { isSameRequest, requestOf } from '../../state/request';
-import { useRun, type Verdict } from '../../state/run';
+import { hasSuspectInput, useRun, type Verdict } from '../../state/run';
 
 export function ResultPanel(): ReactNode {
   const recorded = useRun((state) => state.recorded);
@@ -68,7 +68,7 @@ export function ResultPanel(): ReactNode {
         <VerdictLine
           verdict={verdict}
           baseline={recorded.stages[baselineOf(recorded.stages)]}
-          isInDoubt={isStale || recorded.notes.some(({ isSuspect }) => isSuspect)}
+          isInDoubt={isStale || hasSuspectInput(recorded)}
         />
       )}
     </section>
@@ -102,7 +102,7 @@ export function ExpressionResult({
 interface VerdictProps {
   readonly verdict?: Verdict;
   readonly baseline: Stage<unknown>;
-  /** Whether the first automaton may not be what the text in the editor means. */
+  /** Whether an input may not be what the text in its editor means. */
   readonly isInDoubt: boolean;
 }
 

@@ -16,7 +16,7 @@ import type { RemoteJobs } from '../../../worker/thread';
 import { Outcome } from '../../components/Outcome';
 import { edit, useDocument } from '../../state/document';
 import { playStage, playWord } from '../../state/player';
-import { useRun } from '../../state/run';
+import { hasSuspectInput, useRun } from '../../state/run';
 import { useSolving } from '../../state/saving/course-progress';
 import { useJob } from '../../state/use-job';
 import './venn.css';
@@ -67,7 +67,7 @@ export default function Venn({ isExercise }: { isExercise?: boolean }): ReactNod
     void playWord(first.stage, word, { machine: { kind: 'automaton', nfa }, boundary });
   };
   const changer = recorded.stages.slice(0, first.stage + 1).findLast(({ keepsLanguage }) => !keepsLanguage);
-  const isInDoubt = [...recorded.notes, ...second.notes].some(({ isSuspect }) => isSuspect);
+  const isInDoubt = hasSuspectInput(recorded);
   return (
     <section className="venn" aria-label="The two languages">
       <div role="status" aria-label={isExercise ? 'Verdict' : 'Relation'}>
