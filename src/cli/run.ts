@@ -7,6 +7,7 @@ import { QuotientError } from '../library/data/error';
 import { checkSteps, execute, reportOf, type RunOutcome } from '../library/runs';
 import { loadBoth } from '../library/two-inputs';
 import { automatonOf, type Stage } from '../pipeline/run';
+import { failureInWords } from '../pipeline/verdict';
 import { understandingOf } from '../runs/understanding';
 import {
   complaint,
@@ -60,7 +61,7 @@ export function runCommand(files: string[], options: RunFlags): void {
         },
       );
       print(input, loaded[0], outcome, options);
-      if (outcome.verdict?.kind === 'different') process.exitCode = 1;
+      if (outcome.verdict?.kind === 'different' || outcome.verdict?.failedCertificate) process.exitCode = 1;
     } catch (error) {
       bar.clear();
       if (!(error instanceof QuotientError)) throw error;
@@ -113,8 +114,14 @@ function understood(source: Source, stages: readonly Stage[]): string[] {
     });
 }
 
-function verdictInWords({ verdict, machine }: RunOutcome): string[] {
+function verdictInWords({ verdict, machine }: Pick<RunOutcome, 'verdict' | 'machine'>): string[] {
   if (!verdict) return [];
+  const { failedCertificate, ...compared } = verdict;
+  if (failedCertificate)
+    return [
+      failureInWords(failedCertificate),
+      ...(verdict.kind === 'undecided' ? ['Verdict: undecided.'] : verdictInWords({ verdict: compared, machine })),
+    ];
   if (verdict.kind === 'different')
     return [
       `Verdict: different. The result ${verdict.acceptedBy === 'second' ? 'gains' : 'loses'} the word ${showWord(verdict.word, machine.nfa.alphabet)}`,

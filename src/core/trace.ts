@@ -15,6 +15,4 @@ export interface Watch {
   <Subject, Event>(algorithm: Algorithm<Subject, Event>, subject: NoInfer<Subject>): Trace<Event> | undefined;
   /** Whether it would follow an algorithm on this subject. A step asks before it does work only to be watched. */
   readonly wouldFollow?: (subject: unknown) => boolean;
-  /** Is told of each move that changes the automaton, if a certificate is wanted. A move gives a function that makes its `ProofLink`. */
-  readonly certify?: (link: () => object) => void;
 }

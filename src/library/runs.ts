@@ -84,6 +84,7 @@ export function reportOf(input: string, { stages, notes, machine, verdict }: Run
     ...(verdict && { verdict: verdict.kind }),
     ...(verdict?.kind === 'same' && { provedBy: verdict.provedBy }),
     ...(verdict?.kind === 'different' && { word: verdict.word }),
+    ...(verdict?.failedCertificate && { failedCertificate: verdict.failedCertificate }),
     automaton: { ...automaton, states: [...automaton.states] },
   };
 }

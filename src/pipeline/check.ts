@@ -1,7 +1,8 @@
 import type { Nfa } from '../core/automaton/nfa';
 import { certifying, namedLink, NO_WITNESS, type ProofLink } from '../core/certificate/certificate';
-import { faultInChain, faultInUnfolding } from '../core/certificate/checker/check';
+import { faultInAutomaton, faultInChain, faultInUnfolding } from '../core/certificate/checker/check';
 import { compareLanguages, QUICK_BUDGETS } from '../core/language/compare';
+import type { Machine } from '../core/pushdown/machine';
 import { stepOf } from './plan';
 import { runSteps } from './run';
 import type { Kits } from './steps/kits';
@@ -12,19 +13,32 @@ import type { CheckedStage, LanguageVerdict } from './verdict';
  * runs out, the step is run again for its certificate. Only then does the comparison get its full budget.
  */
 export function checkChain(chain: readonly CheckedStage[], seed = 0, kits?: Partial<Kits>): LanguageVerdict {
+  for (const { step, machine } of chain) {
+    const reason = faultInMachine(machine);
+    // A comparison would be about something else than what the page shows.
+    if (reason) return { kind: 'undecided', failedCertificate: { step, reason } };
+  }
   let provedBy: 'comparison' | 'certificates' = 'comparison';
-  for (const [index, { step, machine }] of chain.entries()) {
-    if (machine.kind === 'pushdown' && faultInUnfolding(machine.pushdown, machine.nfa, machine.configurations))
-      return { kind: 'undecided' };
-    if (index === 0) continue;
-    const [before, after] = [chain[index - 1].machine.nfa, machine.nfa];
+  for (let index = 1; index < chain.length; index++) {
+    const { step } = chain[index];
+    const [before, after] = [chain[index - 1].machine.nfa, chain[index].machine.nfa];
     const { kind } = compareLanguages(before, after, QUICK_BUDGETS);
     if (kind === 'same') continue;
-    if (kind === 'undecided' && !faultInCertificate(before, step, after, seed, kits)) provedBy = 'certificates';
-    else if (kind === 'different' || chain.length === 2 || compareLanguages(before, after).kind !== 'same')
+    if (stepOf(step)?.isCertified) {
+      const reason = faultInChain(before, certificateOf(before, step, after, seed, kits), after);
+      if (reason) return { ...compareEnds(chain), failedCertificate: { step, reason } };
+      if (kind === 'different') return compareEnds(chain);
+      provedBy = 'certificates';
+    } else if (kind === 'different' || chain.length === 2 || compareLanguages(before, after).kind !== 'same')
       return compareEnds(chain);
   }
   return { kind: 'same', provedBy };
+}
+
+function faultInMachine(machine: Machine): string | undefined {
+  return machine.kind === 'pushdown'
+    ? faultInUnfolding(machine.pushdown, machine.nfa, machine.configurations)
+    : faultInAutomaton(machine.nfa);
 }
 
 function compareEnds(chain: readonly CheckedStage[]): LanguageVerdict {
@@ -50,16 +64,4 @@ export function* certificateOf(
     yield link;
   }
   yield namedLink(last, after, 'right', NO_WITNESS);
-}
-
-function faultInCertificate(
-  before: Nfa,
-  step: string,
-  after: Nfa,
-  seed: number,
-  kits?: Partial<Kits>,
-): string | undefined {
-  return stepOf(step)?.kind === 'construction'
-    ? 'A construction has no certificate.'
-    : faultInChain(before, certificateOf(before, step, after, seed, kits), after);
 }

@@ -55,9 +55,14 @@ export type ProofLink = { readonly after: Nfa } & (
     }
 );
 
+export interface CertifyingWatch extends Watch {
+  /** Is told of each move that changes the automaton, if a certificate is wanted. A link is made only when it is checked. */
+  readonly certify?: (link: () => ProofLink) => void;
+}
+
 /** A watcher that shows nothing, and collects the links of the moves. */
-export function certifying(links: (() => ProofLink)[]): Watch {
-  const certify = (link: () => object): void => void links.push(link as () => ProofLink);
+export function certifying(links: (() => ProofLink)[]): CertifyingWatch {
+  const certify = (link: () => ProofLink): void => void links.push(link);
   return Object.assign(() => undefined, { wouldFollow: () => false, certify });
 }
 

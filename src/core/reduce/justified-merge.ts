@@ -1,12 +1,12 @@
 import { image, type Reduction } from '../automaton/image';
 import { type Done, type Nfa, type State, statesOf } from '../automaton/nfa';
 import type { Side } from '../automaton/reverse';
-import { mappedLink, type ProofLink, type Witness } from '../certificate/certificate';
+import { type CertifyingWatch, mappedLink, type ProofLink, type Witness } from '../certificate/certificate';
 import { copyOf } from '../collections/ints';
 import { classesOf, type Partition, partitionBy } from '../collections/partition';
 import { equivalenceOf } from '../relation/equivalence';
 import { simulation } from '../relation/simulation';
-import type { Algorithm, Trace, Watch } from '../trace';
+import type { Algorithm, Trace } from '../trace';
 
 /** `right` and `left` are rules (i) and (ii), and `dominated` is rule (iii), in which the first state joins the second. */
 export type MergeRule = Side | 'dominated' | `${'equivalent' | 'language'}-${Side}`;
@@ -24,14 +24,19 @@ export const JUSTIFIED_MERGES: Algorithm<{ nfa: Nfa; method: MergeMethod }, Rule
   name: 'justified-merges',
 };
 
-interface Merging {
-  readonly rule: MergeRule;
-  /** In the states of the automaton just before it. */
-  readonly classes: Partition;
-  readonly pair?: readonly [State, State];
-  /** For a merge by languages. The others find theirs again. */
-  readonly witness?: () => Witness;
-}
+/** The rules that merge whole classes. */
+type ClassRule = Exclude<MergeRule, 'dominated'>;
+
+/** One merge, in the states of the automaton just before it. */
+type Merging = { readonly classes: Partition } & (
+  | { readonly rule: 'dominated'; readonly pair: readonly [lesser: State, greater: State] }
+  | {
+      readonly rule: ClassRule;
+      readonly pair?: readonly [State, State];
+      /** For a merge by languages. The others find theirs again. */
+      readonly witness?: () => Witness;
+    }
+);
 
 /** An automaton after some merges. Each new merge gives a new value, so that several plans can be tried. */
 export class MergeSequence {
@@ -52,7 +57,7 @@ export class MergeSequence {
   }
 
   /** Merges classes of the current states. */
-  byClasses(rule: MergeRule, classes: Partition, witness?: () => Witness): MergeSequence {
+  byClasses(rule: ClassRule, classes: Partition, witness?: () => Witness): MergeSequence {
     return classes.count === this.size ? this : this.after({ rule, classes, witness });
   }
 
@@ -62,7 +67,7 @@ export class MergeSequence {
   }
 
   /** Reports the merges, and names the result's states for those of the input. */
-  finish(method: MergeMethod, watch?: Watch): Reduction {
+  finish(method: MergeMethod, watch?: CertifyingWatch): Reduction {
     const { input, steps } = this;
     const trace: Trace<RuleMerge | Done> | undefined = watch?.(JUSTIFIED_MERGES, { nfa: input, method });
     if (trace) this.report(trace);
@@ -98,15 +103,14 @@ export class MergeSequence {
   }
 }
 
-function linkOf(
-  before: Nfa,
-  after: Nfa,
-  { rule, classes: { classOf: map }, pair = [0, 0], witness }: Merging,
-): ProofLink {
-  if (rule === 'dominated') {
+function linkOf(before: Nfa, after: Nfa, merging: Merging): ProofLink {
+  const map = merging.classes.classOf;
+  if (merging.rule === 'dominated') {
+    const [lesser, greater] = merging.pair;
     const simulations = { right: simulation(before, 'right'), left: simulation(before, 'left') };
-    return { kind: 'domination', after, lesser: pair[0], greater: pair[1], map, simulations };
+    return { kind: 'domination', after, lesser, greater, map, simulations };
   }
+  const { rule, witness } = merging;
   const side = rule.endsWith('left') ? 'left' : 'right';
   const found = (): Witness =>
     rule === side

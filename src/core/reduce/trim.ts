@@ -2,8 +2,8 @@ import { type Reduction, restrict } from '../automaton/image';
 import { type Done, flags, type Nfa, type State, statesOf } from '../automaton/nfa';
 import { reachable } from '../automaton/reachable';
 import { reverse } from '../automaton/reverse';
-import { mappedLink } from '../certificate/certificate';
-import type { Algorithm, Watch } from '../trace';
+import { type CertifyingWatch, mappedLink } from '../certificate/certificate';
+import type { Algorithm } from '../trace';
 
 export type TrimEvent =
   { readonly kind: 'reachable' | 'productive'; readonly states: readonly State[] } | { readonly kind: 'remove' } | Done;
@@ -11,7 +11,7 @@ export type TrimEvent =
 export const TRIM: Algorithm<{ nfa: Nfa }, TrimEvent> = { name: 'trim' };
 
 /** Keeps the states that lie on a path from an initial state to a final one. O(n + m). */
-export function trim(nfa: Nfa, watch?: Watch): Reduction {
+export function trim(nfa: Nfa, watch?: CertifyingWatch): Reduction {
   const trace = watch?.(TRIM, { nfa });
   const reached = reachable(nfa, nfa.initial);
   trace?.({ kind: 'reachable', states: reached });

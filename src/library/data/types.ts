@@ -92,6 +92,8 @@ export interface RunReport extends ReadNotes {
   /** With `check`: whether the result has the language of the first automaton, or of the last stage that changes it on purpose. */
   readonly verdict?: 'same' | 'different' | 'undecided';
   readonly provedBy?: 'comparison' | 'certificates';
+  /** The step whose evidence the checker refused, and why. The verdict then rests on a comparison alone. */
+  readonly failedCertificate?: { readonly step: string; readonly reason: string };
   /** For `different`, a shortest word that shows it. */
   readonly word?: readonly string[];
 }

@@ -101,6 +101,7 @@ export const BASIC_STEPS: readonly Step[] = [
     ...BASIC,
     kind: 'transformation',
     name: 'trim',
+    isCertified: true,
     reduces: true,
     options: [REPEAT_OPTION],
     title: 'Trim',

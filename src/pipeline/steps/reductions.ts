@@ -16,6 +16,7 @@ const EQUIVALENCE = {
   group: 'Merge equivalent states',
   takesEpsilon: false,
   reduces: true,
+  isCertified: true,
   options: [REPEAT_OPTION],
 };
 const PREORDER = { ...EQUIVALENCE, group: 'Merge by simulation' };
@@ -102,6 +103,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     ...SMALLEST,
     kind: 'transformation',
     name: 'exact',
+    isCertified: false,
     title: 'Minimal NFA',
     summary: 'Searches for an NFA with the fewest states. Works only on small languages.',
     aliases: 'minimise minimization minimum smallest fewest Kameda Weiner fooling set lower bound',

@@ -54,6 +54,8 @@ interface Description {
   readonly aliases?: string;
   /** Whether its purpose is a smaller automaton. */
   readonly reduces?: boolean;
+  /** Whether it hands over a `ProofLink` for each of its moves. Otherwise only a comparison can prove its result. */
+  readonly isCertified?: boolean;
   /** The heading that it has in the menu. */
   readonly group: string;
   /** Where it is published. */

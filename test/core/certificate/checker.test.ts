@@ -1,40 +1,20 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Budget } from '../../../src/core/budget';
-import { certifying } from '../../../src/core/certificate/certificate';
 import { faultInChain, faultInUnfolding } from '../../../src/core/certificate/checker/check';
 import { respecting } from '../../../src/core/collections/relation';
-import { Tactics } from '../../../src/core/reduce/shrink/tactics';
 import { CATALOGUE } from '../../../src/pipeline/catalogue';
 import { certificateOf, checkChain } from '../../../src/pipeline/check';
 import { KITS } from '../../../src/pipeline/steps/kits';
 import { after, automata, automaton, build, machineAfter, plain } from '../../support/automata';
 import { cases } from '../../support/cases';
+import { linksOfMoves } from '../../support/certificates';
 import { shortestDifference } from '../../support/definitions';
 import { DATA, dataPath } from '../../support/shared-data';
 
-const CERTIFIED = CATALOGUE.filter(({ name }) =>
-  /^(trim|equiv-|sim-|preorder|prune|saturate-|shrink|procedures)/.test(name),
-).map(({ name }) => name);
+const CERTIFIED = CATALOGUE.filter(({ isCertified }) => isCertified).map(({ name }) => name);
 
 const trimmed = automata({ most: 8 }).map((nfa) => after(nfa, ['trim']));
-
-/** Each move of shrink, with exact inclusion or with lookahead, as the links that it hands over. */
-function linksOfMoves(nfa, subsets) {
-  const tactics = new Tactics(new Budget(1e12), { subsets, lookahead: 1e9, covers: 1e9, thinning: 1e9 });
-  const sided =
-    'mergeEquivalent mergeSimilar mergeByLanguages pruneByLanguages pruneAcross saturate dissolve retarget restart';
-  const moves = [
-    ...sided.split(' ').flatMap((name) => ['right', 'left'].map(tactics[name])),
-    ...['states', 'transitions'].map(tactics.thin),
-  ];
-  return moves.flatMap((move) => {
-    const links = [];
-    move(nfa, certifying(links));
-    return links.map((make) => make());
-  });
-}
 
 const fault = (nfa, link) => faultInChain(nfa, [link], link.after);
 

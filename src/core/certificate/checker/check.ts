@@ -3,11 +3,13 @@ import type { State } from '../../automaton/transitions';
 import type { Configuration, Pushdown, StackTransition } from '../../pushdown/pushdown';
 import type { ProofLink } from '../certificate';
 import { demand, faced, post, Unproved } from './faced';
+import { checkAutomaton, checkSide, checkStates, unknownKind } from './well-formed';
 import { checkedSimulation, provedBy } from './witnesses';
 
 /** What is wrong with a chain of links from one automaton to another. If nothing is, the two have the same language. Polynomial in its size. */
 export function faultInChain(start: Nfa, links: Iterable<ProofLink>, end: Nfa): string | undefined {
   return faultFound(() => {
+    checkAutomaton(start);
     let before = start;
     for (const link of links) {
       checkLink(before, link);
@@ -17,25 +19,39 @@ export function faultInChain(start: Nfa, links: Iterable<ProofLink>, end: Nfa): 
   });
 }
 
+/** What is wrong with the way that an automaton is stored. */
+export function faultInAutomaton(nfa: Nfa): string | undefined {
+  return faultFound(() => checkAutomaton(nfa));
+}
+
 function faultFound(check: () => void): string | undefined {
   try {
     check();
     return undefined;
   } catch (error) {
-    // A witness that names a state which doesn't exist fails in this way.
-    if (error instanceof Unproved || error instanceof TypeError) return error.message;
+    if (error instanceof Unproved) return error.message;
+    if (error instanceof TypeError) return 'A part of the evidence is missing.';
     throw error;
   }
 }
 
 function checkLink(before: Nfa, link: ProofLink): void {
   const { after } = link;
+  checkAutomaton(after);
   demand(JSON.stringify(before.alphabet) === JSON.stringify(after.alphabet), 'the letters stay the same');
-  if (link.kind === 'same-languages') checkEquations(before, link);
-  else demand(!before.transitions.letter.includes(0), 'there is no ε-transition');
-  if (link.kind === 'paired-subsets') checkPairs(before, link);
-  if (link.kind === 'pruning') checkPruning(before, link);
-  if (link.kind === 'domination') checkDomination(before, link);
+  demand(link.kind === 'same-languages' || !before.transitions.letter.includes(0), 'there is no ε-transition');
+  switch (link.kind) {
+    case 'same-languages':
+      return checkEquations(before, link);
+    case 'paired-subsets':
+      return checkPairs(before, link);
+    case 'pruning':
+      return checkPruning(before, link);
+    case 'domination':
+      return checkDomination(before, link);
+    default:
+      unknownKind(link);
+  }
 }
 
 /**
@@ -44,7 +60,10 @@ function checkLink(before: Nfa, link: ProofLink): void {
  * ε counts as a letter: languages that are equal with it are equal without.
  */
 function checkEquations(before: Nfa, { after, side, parts, witness }: ProofLink & { kind: 'same-languages' }): void {
+  checkSide(side);
   const [old, made] = [faced(before, side), faced(after, side)];
+  demand(parts.length === made.size, 'each new state has its parts');
+  for (const own of parts) checkStates(old.size, own);
   const inside = provedBy(witness, old);
   const checkUnions = (olds: readonly State[] = [], news: readonly State[] = []): void => {
     const origins = news.flatMap((state) => parts[state]);
@@ -67,7 +86,9 @@ function checkEquations(before: Nfa, { after, side, parts, witness }: ProofLink 
 
 /** The pairs are a bisimulation between the two subset automata. */
 function checkPairs(before: Nfa, { after, side, pairs }: ProofLink & { kind: 'paired-subsets' }): void {
+  checkSide(side);
   const both = [faced(before, side), faced(after, side)];
+  for (const pair of pairs) both.forEach(({ size }, index) => checkStates(size, pair[index]));
   const keyOf = (pair: readonly (readonly State[])[]): string =>
     pair.map((states) => Int32Array.from(states).sort().join()).join(' ');
   const known = new Set([' ', ...pairs.map(keyOf)]);
@@ -89,6 +110,7 @@ function checkPairs(before: Nfa, { after, side, pairs }: ProofLink & { kind: 'pa
  * its end. If it used a transition that has gone, the better one would give a path with better ranks.
  */
 function checkPruning(before: Nfa, { after, strict, simulation, opposite }: ProofLink & { kind: 'pruning' }): void {
+  checkSide(strict);
   const [old, made] = [faced(before, strict), faced(after, strict)];
   const behind = faced(before, strict === 'right' ? 'left' : 'right');
   const inside = provedBy(opposite, behind);
@@ -128,6 +150,9 @@ function checkDomination(
   before: Nfa,
   { after, lesser, greater, map, simulations }: ProofLink & { kind: 'domination' },
 ): void {
+  checkStates(before.names.length, [lesser, greater]);
+  checkStates(after.names.length, map);
+  demand(lesser !== greater, 'the lesser and the greater state are two states');
   for (const side of ['right', 'left'] as const)
     demand(
       checkedSimulation(simulations[side], faced(before, side))[lesser].includes(greater),
@@ -168,7 +193,9 @@ export function faultInUnfolding(
     [...new Set(a)].sort().join() === [...new Set(b)].sort().join();
   return faultFound(() => {
     demand(JSON.stringify(pushdown.skeleton.alphabet) === JSON.stringify(nfa.alphabet), 'the letters stay the same');
-    const { moves, isFinal } = faced(nfa, 'right');
+    checkAutomaton(nfa);
+    const { moves, isFinal, size } = faced(nfa, 'right');
+    demand(configurations.length === size, 'each state is one configuration');
     const popping = new Map<string, StackTransition[]>();
     for (const move of pushdown.moves) {
       const key = keyOf({ state: move.from, symbol: move.pop });

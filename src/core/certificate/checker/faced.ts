@@ -52,6 +52,6 @@ export function rowsIn(relation: Relation, size: number): State[][] {
 
 export class Unproved extends Error {}
 
-export function demand(holds: boolean, claim: string): void {
+export function demand(holds: boolean, claim: string): asserts holds {
   if (!holds) throw new Unproved(`It is not true that ${claim}.`);
 }

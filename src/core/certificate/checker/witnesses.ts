@@ -2,6 +2,7 @@ import type { State } from '../../automaton/transitions';
 import type { Relation } from '../../collections/relation';
 import type { Covering, Witness } from '../certificate';
 import { demand, type Faced, isPair, post, rowsIn } from './faced';
+import { checkStates, unknownKind } from './well-formed';
 
 /** Says yes only if the language of the state lies inside the union of those of the others. */
 export type Inside = (state: State, others: readonly State[]) => boolean;
@@ -15,27 +16,31 @@ export function provedBy(witness: Witness, automaton: Faced): Inside {
 function factsOf(witness: Witness, automaton: Faced): Inside {
   switch (witness.kind) {
     case 'dead':
-      return byDeadStates(new Set(witness.states), automaton);
+      return byDeadStates(witness.states, automaton);
     case 'partition':
       return byPartition(witness.classOf, automaton);
     case 'simulation':
       return byChains(checkedSimulation(witness.order, automaton, witness.covers));
     case 'subsets':
       return bySubsets(witness.subsets, automaton);
+    default:
+      return unknownKind(witness);
   }
 }
 
-function byDeadStates(dead: ReadonlySet<State>, { isFinal, moves }: Faced): Inside {
+function byDeadStates(states: readonly State[], { isFinal, moves, size }: Faced): Inside {
+  checkStates(size, states);
+  const dead = new Set(states);
   for (const state of dead)
     demand(
-      isFinal[state] === false && [...moves[state].values()].flat().every((next) => dead.has(next)),
+      !isFinal[state] && [...moves[state].values()].flat().every((next) => dead.has(next)),
       'no dead state leads to a final one',
     );
   return (state) => dead.has(state);
 }
 
 function byPartition(classOf: Int32Array, { isFinal, moves, size }: Faced): Inside {
-  demand(classOf.length === size, 'each state has a class');
+  demand(classOf.length === size && classOf.every(Number.isInteger), 'each state has a class');
   const signatures = new Map<number, string>();
   moves.forEach((own, state) => {
     const reached = [...own].flatMap(([letter, targets]) => targets.map((target) => `${letter} ${classOf[target]}`));
@@ -50,7 +55,10 @@ function byPartition(classOf: Int32Array, { isFinal, moves, size }: Faced): Insi
 export function checkedSimulation(order: Relation, automaton: Faced, covers: readonly Covering[] = []): State[][] {
   const { moves, isFinal, size } = automaton;
   const coversOf = Array.from({ length: size }, (): (readonly State[])[] => []);
-  for (const { state, states } of covers) coversOf[state].push(states);
+  for (const { state, states } of covers) {
+    checkStates(size, [state, ...states]);
+    coversOf[state].push(states);
+  }
   const check = (state: State, others: readonly State[]): void => {
     demand(!isFinal[state] || others.some((other) => isFinal[other]), 'what simulates a final state is final');
     for (const [letter, targets] of moves[state]) {
@@ -82,6 +90,7 @@ function byChains(rows: readonly (readonly State[])[]): Inside {
 }
 
 function bySubsets(subsets: readonly ArrayLike<State>[], { size, isFinal, moves }: Faced): Inside {
+  for (const states of subsets) checkStates(size, states);
   const keyOf = (states: Iterable<State>): string => Int32Array.from(new Set(states)).sort().join();
   const known = new Set(['', ...subsets.map((states) => keyOf(Array.from(states)))]);
   demand(

@@ -1,9 +1,10 @@
 import type { Done, Nfa } from '../../automaton/nfa';
 import { Budget } from '../../budget';
-import type { Algorithm, Trace, Watch } from '../../trace';
+import type { CertifyingWatch } from '../../certificate/certificate';
+import type { Algorithm, Trace } from '../../trace';
 import { hasSameSize } from '../repeat';
 
-export type Tactic = (nfa: Nfa, watch?: Watch) => Nfa;
+export type Tactic = (nfa: Nfa, watch?: CertifyingWatch) => Nfa;
 
 /** The closing chapter goes on from the last move's result, which is its `input`. */
 export const SHRINKING: Algorithm<{ nfa: Nfa; input?: Nfa; moves: number }, { readonly kind: 'start' } | Done> = {
@@ -11,18 +12,18 @@ export const SHRINKING: Algorithm<{ nfa: Nfa; input?: Nfa; moves: number }, { re
 };
 
 /** Tells a watcher what one move did. */
-type Retelling = (watch: Watch) => void;
+type Retelling = (watch: CertifyingWatch) => void;
 
 /** The moves that led to an automaton. A search keeps several, and only the winner's are shown or certified. */
 export class ReductionPath {
   private constructor(
     private readonly start: Nfa,
     readonly nfa: Nfa,
-    private readonly watch: Watch | undefined,
+    private readonly watch: CertifyingWatch | undefined,
     private readonly moves: readonly Retelling[],
   ) {}
 
-  static from(nfa: Nfa, watch?: Watch): ReductionPath {
+  static from(nfa: Nfa, watch?: CertifyingWatch): ReductionPath {
     return new ReductionPath(nfa, nfa, watch, []);
   }
 
@@ -63,7 +64,7 @@ export class ReductionPath {
   }
 
   /** Keeps only what the watcher will want. */
-  private recorder(parts: Retelling[]): Watch | undefined {
+  private recorder(parts: Retelling[]): CertifyingWatch | undefined {
     if (!this.watch) return undefined;
     const isShown = this.watch.wouldFollow?.({ nfa: this.start }) !== false;
     const follow = <Subject, Event>(
@@ -78,7 +79,7 @@ export class ReductionPath {
       });
       return (event) => void events.push(event);
     };
-    const certify: Watch['certify'] = (link) => parts.push((watch) => watch.certify?.(link));
+    const certify: CertifyingWatch['certify'] = (link) => parts.push((watch) => watch.certify?.(link));
     return Object.assign(follow, { certify: this.watch.certify && certify });
   }
 }

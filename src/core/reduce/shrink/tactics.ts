@@ -1,13 +1,13 @@
 import type { Nfa } from '../../automaton/nfa';
 import { facing, opposite, type Side, SIDES } from '../../automaton/reverse';
 import type { Budget } from '../../budget';
-import { namedLink, type ProofLink } from '../../certificate/certificate';
+import { type CertifyingWatch, namedLink, type ProofLink } from '../../certificate/certificate';
 import { pairedLink } from './paired-link';
 import { mutualClasses, type Relation } from '../../collections/relation';
 import { equivalenceOf } from '../../relation/equivalence';
 import { type Inclusion, languageInclusion } from '../../relation/inclusion';
 import { simulation } from '../../relation/simulation';
-import type { Trace, Watch } from '../../trace';
+import type { Trace } from '../../trace';
 import { MergeSequence } from '../justified-merge';
 import { pruneBy } from '../transitions/prune';
 import { pruneUnions } from '../transitions/prune-unions';
@@ -202,7 +202,7 @@ export class Tactics {
 function edited(
   nfa: Nfa,
   method: EditSubject['method'],
-  watch: Watch | undefined,
+  watch: CertifyingWatch | undefined,
   linkTo: (after: Nfa) => ProofLink,
   edit: (trace?: Trace<TransitionEdit>) => Nfa,
 ): Nfa {

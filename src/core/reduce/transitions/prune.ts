@@ -5,7 +5,8 @@ import type { Budget } from '../../budget';
 import { firstAtLeast } from '../../collections/grouping';
 import { above, holds, holdsStrictly, type Relation } from '../../collections/relation';
 import { preorderOf } from '../../relation/counter-preorder';
-import type { Trace, Watch } from '../../trace';
+import type { CertifyingWatch } from '../../certificate/certificate';
+import type { Trace } from '../../trace';
 import { type Preorders, preordersOf } from '../simulation/by-preorder';
 import { type PruningRule, TRANSITION_EDITS, type TransitionEdit, withoutTransitions } from './transition-edit';
 
@@ -20,7 +21,7 @@ const RULES: Record<PruningRule, { readonly sources: Comparison; readonly target
 };
 
 /** Removes each transition that has a better one (Šedý, section 3.2): one rule at a time, with fresh preorders for each. */
-export function prune(input: Nfa, watch?: Watch): Nfa {
+export function prune(input: Nfa, watch?: CertifyingWatch): Nfa {
   let orders = { right: preorderOf(input, 'right', watch), left: preorderOf(input, 'left', watch) };
   const trace = watch?.(TRANSITION_EDITS, { nfa: input, method: 'prune' });
   let nfa = input;

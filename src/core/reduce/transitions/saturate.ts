@@ -1,15 +1,15 @@
 import type { Nfa } from '../../automaton/nfa';
 import { asSeen, facing, type Side } from '../../automaton/reverse';
 import { endOfTargets, TransitionList } from '../../automaton/transitions';
-import { namedLink } from '../../certificate/certificate';
+import { type CertifyingWatch, namedLink } from '../../certificate/certificate';
 import { belowEach, type Relation } from '../../collections/relation';
 import { ScratchSet } from '../../collections/scratch-set';
 import { preorderOf } from '../../relation/counter-preorder';
-import type { Trace, Watch } from '../../trace';
+import type { Trace } from '../../trace';
 import { TRANSITION_EDITS, type TransitionEdit } from './transition-edit';
 
 /** Given p a q, adds p a r for every r ⊆R q; or r a q for every r ⊆L p (Šedý, section 3.3). Never both in one pass. */
-export function saturate(nfa: Nfa, side: Side, watch?: Watch): Nfa {
+export function saturate(nfa: Nfa, side: Side, watch?: CertifyingWatch): Nfa {
   const order = preorderOf(nfa, side, watch);
   const trace = watch?.(TRANSITION_EDITS, { nfa, method: 'saturate' });
   const result = saturateBy(nfa, side, order, trace);

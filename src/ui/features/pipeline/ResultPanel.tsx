@@ -5,7 +5,7 @@ import { sizeOfMachine } from '../../../core/pushdown/machine';
 import { showWord } from '../../../formats/notation/words';
 import { automatonOf, type Stage } from '../../../pipeline/run';
 import { stageTitle } from '../../../pipeline/titles';
-import { baselineOf } from '../../../pipeline/verdict';
+import { baselineOf, failureInWords } from '../../../pipeline/verdict';
 import type { ShownExpression } from '../../../runs/record';
 import { counted, formatCount } from '../../../text/english';
 import { copy } from '../../components/share-link';
@@ -117,6 +117,19 @@ function VerdictLine({ verdict, baseline, isInDoubt }: VerdictProps): ReactNode 
       )
     );
   const since = baseline.keepsLanguage ? '' : ` as after ${title}`;
+
+  if ('failedCertificate' in verdict && verdict.failedCertificate) {
+    const { failedCertificate, ...compared } = verdict;
+    return (
+      <>
+        <p className="verdict different" role="alert">
+          <TriangleAlert aria-hidden />
+          {failureInWords({ ...failedCertificate, step: `“${stageTitle(failedCertificate.step)}”` })}
+        </p>
+        {compared.kind !== 'undecided' && <VerdictLine verdict={compared} baseline={baseline} isInDoubt={isInDoubt} />}
+      </>
+    );
+  }
 
   switch (verdict.kind) {
     case 'checking':
