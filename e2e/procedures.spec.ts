@@ -49,5 +49,12 @@ test('a word carries its token through the procedure, and dies at the wrong retu
   await expect(app.button('Pause')).toBeVisible();
   await page.keyboard.press('End');
   await expect(app.caption).toContainText('finds ① and pops it');
-  await expect.poll(() => app.graph((cy) => cy.$('.token.popped').length)).toBe(1);
+  await expect.poll(() => app.graph((cy) => cy.$('.token').length)).toBe(0);
+  expect(await app.graph((cy) => cy.$('.label-line.focus').map((line) => line.data('label')))).toEqual(['x, ①/ε']);
+
+  await app.button('Step back').click();
+  const told = await app.caption.innerText();
+  await page.reload();
+  await expect(app.caption).toHaveText(told);
+  await expect(page.getByRole('list', { name: 'Runs and their stacks' })).toContainText('①');
 });

@@ -156,10 +156,15 @@ function excursionsOf(
 
 const MOST_LINES = 4;
 
+/** The moves that each line of an arrow's label stands for. */
+export function movesByLine(moves: readonly StackTransition[]): StackTransition[][] {
+  return moves.slice(0, MOST_LINES).map((move, line) => (line === MOST_LINES - 1 ? moves.slice(line) : [move]));
+}
+
 function stackLabel({ alphabet }: Nfa, moves: readonly StackTransition[]): string {
-  const shown = moves.length > MOST_LINES ? moves.slice(0, MOST_LINES - 1) : moves;
-  const more = shown.length < moves.length ? [`and ${moves.length - shown.length} more`] : [];
-  return [...shown.map((move) => showMove(alphabet, move, labelText)), ...more].join('\n');
+  return movesByLine(moves)
+    .map((own) => (own.length === 1 ? showMove(alphabet, own[0], labelText) : `and ${own.length} more`))
+    .join('\n');
 }
 
 /** Tells drawings apart by their states and arrows, whatever the letters. Stored links depend on it. */

@@ -101,7 +101,7 @@ export function unmarked(scene: Scene): Scene {
     key: scene.key,
     tokens: [],
     states: [...states.values()],
-    arrows: scene.arrows.map((arrow) => ({ ...arrow, tone: 'plain' })),
+    arrows: scene.arrows.map((arrow) => ({ ...arrow, tone: 'plain', lineTones: undefined })),
   };
 }
 

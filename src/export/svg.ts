@@ -5,7 +5,7 @@ import { FRAME_CORNER } from '../drawing/routing/frames';
 import { startTip } from '../drawing/routing/route';
 import { pathOf } from '../drawing/spline';
 import { escapeMarkup } from '../formats/export/markup';
-import { linesOfArrow, tagBox, type Scene, type SceneArrow, type SceneState } from '../playback/scene';
+import { labelPieces, linesOfArrow, tagBox, type Scene, type SceneArrow, type SceneState } from '../playback/scene';
 import { TOKEN_SIZE } from '../playback/scene-of';
 import {
   arrowPen,
@@ -143,7 +143,9 @@ function arrowShapes(arrow: SceneArrow): string[] {
         ...stroke(pen),
       }),
       head(towards(to, backwards, to.radius), backwards, pen.colour),
-      text(label, arrow.text.split('\n'), LABEL_SIZE, pen.colour, LINE_HEIGHT),
+      ...labelPieces(arrow, label).map(({ text: own, tone, box }) =>
+        text(box, own.split('\n'), LABEL_SIZE, arrowPen({ ...arrow, tone }).colour, LINE_HEIGHT),
+      ),
     ];
   });
 }

@@ -6,7 +6,7 @@ import { FRAME_CORNER } from '../drawing/routing/frames';
 import { quadraticsOf } from '../drawing/spline';
 import type { TexWriter } from '../formats/export/tex';
 import { lettersComment } from '../formats/notation/letter-list';
-import { linesOfArrow, type Scene, type SceneArrow, type SceneLine } from '../playback/scene';
+import { labelPieces, linesOfArrow, type Scene, type SceneArrow, type SceneLine } from '../playback/scene';
 import {
   arrowPen,
   blockInks,
@@ -136,8 +136,9 @@ export function tikzOf(
     ...scene.arrows.flatMap((arrow) =>
       linesOfArrow(arrow).flatMap((line) => [
         `\\draw[${['->', ...pen(arrowPen(arrow))].join(', ')}] ${course(line, arrow.stubs ? [] : [ids.get(arrow.from.name), ids.get(arrow.to.name)])};`,
-        label(line.label, arrow.text, LABEL_SIZE, arrowPen(arrow).colour) +
-          commentOn(lettering(arrow.text.split('\n')), lettersOf?.(arrow)),
+        labelPieces(arrow, line.label)
+          .map(({ text, tone, box }) => label(box, text, LABEL_SIZE, arrowPen({ ...arrow, tone }).colour))
+          .join('\n') + commentOn(lettering(arrow.text.split('\n')), lettersOf?.(arrow)),
       ]),
     ),
     ...scene.arrows.flatMap(({ stubs = [] }) =>

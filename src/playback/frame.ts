@@ -1,7 +1,7 @@
 import type { Nfa, State } from '../core/automaton/nfa';
 import type { Span } from '../core/problem';
 import type { Machine } from '../core/pushdown/machine';
-import type { Configuration, Pushdown, StackAction } from '../core/pushdown/pushdown';
+import type { Configuration, Pushdown, StackAction, StackSymbol, StackTransition } from '../core/pushdown/pushdown';
 import type { Expression, Regex } from '../core/regex/expression';
 import type { Algorithm } from '../core/trace';
 import type { Point } from '../drawing/geometry';
@@ -39,8 +39,8 @@ export interface StackRun extends Configuration {
   readonly isDead: boolean;
   /** The state from which a call has just brought its symbol. */
   readonly caller?: State;
-  /** Whether a return has just taken the symbol off the stack. */
-  readonly isPopped?: boolean;
+  /** The symbol that a return has just taken off its stack. */
+  readonly popped?: StackSymbol;
 }
 
 /** What the canvas shows. */
@@ -56,6 +56,8 @@ export interface Figure extends Drawn {
   readonly labels?: Labels;
   readonly stateTone?: (state: State) => Tone;
   readonly arrowTone?: (from: State, to: State) => Tone;
+  /** For a pushdown automaton, whose arrows have a line of label for each move. By default, the arrow's tone. */
+  readonly moveTone?: (move: StackTransition) => Tone;
   /** In place of the kinds that follow from the arrow's moves. */
   readonly arrowKinds?: (from: State, to: State) => readonly StackAction[] | undefined;
   /** From 0 to 1. */

@@ -2,7 +2,7 @@ import { flags, type State } from '../core/automaton/nfa';
 import { roleOf } from '../core/pushdown/outline';
 import { EMPTY_STACK, movesBetween, type Pushdown } from '../core/pushdown/pushdown';
 import { towards, type Point } from '../drawing/geometry';
-import { frameNumbers, type Drawing, type Route, type Stub } from '../drawing/graph';
+import { frameNumbers, movesByLine, type Drawing, type Route, type Stub } from '../drawing/graph';
 import { LONGEST_AT_FULL_SIZE } from '../drawing/lettering';
 import { showSymbol, symbolsAt } from '../formats/notation/stack-moves';
 import { shortened } from '../text/english';
@@ -66,15 +66,16 @@ export function sceneOf(figure: Figure, drawing: Drawing): Scene {
     stubs: stubsOf(drawing.routes[index], from, to),
     isTaken: runs.length > 0 && arrowTone?.(from, to) === 'focus',
     tone: arrowTone?.(from, to) ?? 'plain',
+    lineTones: lineTonesOf(figure, from, to),
     kinds:
       arrowKinds?.(from, to) ??
       (pushdown ? movesBetween(pushdown, from, to).map((move) => roleOf(pushdown, move)) : []),
   }));
   const carried = [
-    ...runs.flatMap(({ symbol, caller, ...run }) =>
+    ...runs.flatMap(({ state, symbol, isDead, caller }) =>
       symbol === EMPTY_STACK
         ? []
-        : { ...run, text: showSymbol(symbol), origin: caller === undefined ? undefined : topOf(states[caller]) },
+        : { state, isDead, text: showSymbol(symbol), origin: caller === undefined ? undefined : topOf(states[caller]) },
     ),
     ...pebbles.map((pebble) => ({ ...pebble, isDead: false })),
   ];
@@ -91,7 +92,19 @@ export function sceneOf(figure: Figure, drawing: Drawing): Scene {
         carried.filter((token) => token.state === index),
       ),
     ),
+    popped: runs.flatMap(({ state, popped }) =>
+      popped === undefined ? [] : tokensAt(states[state], [{ text: showSymbol(popped), isDead: false }]),
+    ),
   };
+}
+
+function lineTonesOf({ pushdown, moveTone }: Figure, from: State, to: State): Tone[] | undefined {
+  if (!pushdown || !moveTone) return undefined;
+  const tones = movesByLine(movesBetween(pushdown, from, to)).map((moves) => {
+    const own = moves.map(moveTone);
+    return own.includes('focus') ? 'focus' : (own.find((tone) => tone !== 'plain') ?? 'plain');
+  });
+  return new Set(tones).size > 1 ? tones : undefined;
 }
 
 /** What the labels of the states in sight stand for. */

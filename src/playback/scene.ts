@@ -1,7 +1,7 @@
 import type { StackAction } from '../core/pushdown/pushdown';
 import { boxAround, boxesOverlap, enclosing, type Box, type Disc, type Point } from '../drawing/geometry';
 import type { DrawnFrame, DrawnState } from '../drawing/graph';
-import { LABEL_SIZE, textWidth } from '../drawing/lettering';
+import { LABEL_SIZE, LINE_HEIGHT, textWidth } from '../drawing/lettering';
 import type { Badge, Tone } from './frame';
 import type { KeyEntry } from './labels';
 
@@ -34,6 +34,8 @@ export interface SceneArrow extends SceneLine {
   readonly to: SceneState;
   readonly text: string;
   readonly tone: Tone;
+  /** The tone of each line of the text, if they are not all alike. */
+  readonly lineTones?: readonly Tone[];
   /** Its line has the style of each. */
   readonly kinds: readonly StackAction[];
   /** If it has these, only they are drawn, until it is pointed at or a run takes it. */
@@ -43,6 +45,16 @@ export interface SceneArrow extends SceneLine {
 
 export function linesOfArrow(arrow: SceneArrow): readonly SceneLine[] {
   return arrow.stubs ?? [arrow];
+}
+
+/** An arrow's text in its box: whole, or line by line if the lines differ in tone. */
+export function labelPieces({ text, tone, lineTones }: SceneArrow, box: Box): { text: string; tone: Tone; box: Box }[] {
+  if (!lineTones) return [{ text, tone, box }];
+  return text.split('\n').map((line, index, { length }) => ({
+    text: line,
+    tone: lineTones[index],
+    box: { ...box, y: box.y + LABEL_SIZE * LINE_HEIGHT * (index - (length - 1) / 2), height: LABEL_SIZE },
+  }));
 }
 
 export interface SceneRegion {
@@ -62,7 +74,6 @@ export interface SceneFrame extends DrawnFrame {
 export interface SceneToken extends Point {
   readonly text: string;
   readonly isDead: boolean;
-  readonly isPopped?: boolean;
   readonly state: SceneState;
   /** Where it comes from, if it is new. */
   readonly origin?: Point;
@@ -76,6 +87,8 @@ export interface Scene {
   readonly frames: readonly SceneFrame[];
   readonly key: readonly KeyEntry[];
   readonly tokens: readonly SceneToken[];
+  /** The symbols that returns have just popped. They travel to their states and fade there, so a still picture has none. */
+  readonly popped?: readonly SceneToken[];
 }
 
 /** The states and arrows that may show in a box, and the states that those arrows need. */

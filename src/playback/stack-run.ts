@@ -8,13 +8,14 @@ import {
   movesFrom,
   taking,
   type Configuration,
+  type StackAction,
   type StackTransition,
   type Pushdown,
 } from '../core/pushdown/pushdown';
 import type { Unfolded } from '../core/pushdown/unfold';
 import { showLetter } from '../formats/notation/letters';
 import { list, named, byNumber, say, stackSymbol, type Caption } from './caption';
-import { drawn, toned, type Frame } from './frame';
+import { drawn, toned, type Frame, type StackRun, type Tone } from './frame';
 
 interface Try {
   readonly run: Configuration;
@@ -47,11 +48,17 @@ export function stackFrame(
   const taken = [...tries.filter(({ isTaken }) => isTaken), ...slides];
   const dead = before.filter((run) => !tries.some((one) => one.run === run && one.isTaken));
   const refused = tries.filter(({ run }) => dead.includes(run));
-  const isAmong = (some: readonly Try[], from: State, to: State): boolean =>
-    some.some(({ move }) => move.from === from && move.to === to);
 
-  const callerOf = ({ state, symbol }: Configuration): State | undefined =>
-    taken.find(({ move }) => move.to === state && move.push === symbol)?.move.from;
+  const arrived = (run: Configuration): StackRun => {
+    const ways = taken.filter(
+      ({ run: { symbol }, move }) => move.to === run.state && taking(move, symbol)?.symbol === run.symbol,
+    );
+    const by = (kind: StackAction): StackTransition | undefined =>
+      ways.find(({ move }) => kindOf(pushdown, move) === kind)?.move;
+    return { ...run, isDead: false, caller: (by('call') ?? by('auxiliary'))?.from, popped: by('return')?.pop };
+  };
+  const toneOf = (isMeant: (move: StackTransition) => boolean): Tone =>
+    taken.some(({ move }) => isMeant(move)) ? 'focus' : refused.some(({ move }) => isMeant(move)) ? 'doomed' : 'plain';
 
   const happened = [
     ...tries.filter(({ isTaken }) => isTaken).map((one) => moveInWords(pushdown, one)),
@@ -76,16 +83,11 @@ export function stackFrame(
     caption: say`${progress}${read === word.length ? ending(pushdown, now) : []}`,
     figure: {
       ...drawn(pushdown),
-      runs: [
-        ...now.map((run) => ({ ...run, isDead: false, caller: callerOf(run) })),
-        ...taken
-          .filter(({ move }) => kindOf(pushdown, move) === 'return')
-          .map(({ move }) => ({ state: move.to, symbol: move.pop, isDead: false, isPopped: true })),
-        ...dead.filter((run) => !now.includes(run)).map((run) => ({ ...run, isDead: true })),
-      ],
+      runs: [...now.map(arrived), ...dead.filter((run) => !now.includes(run)).map((run) => ({ ...run, isDead: true }))],
       stateTone: (state) =>
         isAlive(state) === 'plain' && dead.some((run) => run.state === state) ? 'doomed' : isAlive(state),
-      arrowTone: (from, to) => (isAmong(taken, from, to) ? 'focus' : isAmong(refused, from, to) ? 'doomed' : 'plain'),
+      arrowTone: (from, to) => toneOf((move) => move.from === from && move.to === to),
+      moveTone: (meant) => toneOf((move) => move === meant),
     },
   };
 }

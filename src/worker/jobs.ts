@@ -1,8 +1,7 @@
-import type { Nfa, State } from '../core/automaton/nfa';
+import type { Nfa } from '../core/automaton/nfa';
 import { searchCostOf } from '../core/automaton/search-cost';
 import type { Regions } from '../core/closure/regions';
-import type { NoLoop, PumpableWord } from '../core/language/pumping';
-import type { Word } from '../core/language/words';
+import { loopIn } from '../core/language/pumping';
 import type { Machine } from '../core/pushdown/machine';
 import type { Drawing, Graph } from '../drawing/graph';
 import { arrange, isForest, sketch } from '../drawing/layout/arrange';
@@ -30,7 +29,7 @@ import { handJobs } from './hand-jobs';
 import { asJobResult, fetchReader, inputsOf, type JobResult, fetchKits, withConversionOffer } from './inputs';
 import { setJobs } from './set-jobs';
 import { signal } from './signal';
-import { activeStates, shortestWords, testWords } from './word-jobs';
+import { runWord, shortestWords, testWords } from './word-jobs';
 
 export interface FirstDrawing {
   readonly drawing: Drawing;
@@ -81,7 +80,8 @@ export const jobs = {
   },
 
   encodeLink: (document: Document): JobResult<string> => asJobResult(() => encodeLink(document)),
-  activeStates: (nfa: Nfa, word: Word): JobResult<State[][]> => asJobResult(() => activeStates(nfa, word)),
+  runWord: (...input: Parameters<typeof runWord>): JobResult<ReturnType<typeof runWord>> =>
+    asJobResult(() => runWord(...input)),
   testWords,
   shortestWords,
   searchCostOf,
@@ -124,8 +124,7 @@ export const jobs = {
   },
   checkChain: async (chain: readonly CheckedStage[], seed: number): Promise<LanguageVerdict> =>
     (await import('../pipeline/check')).checkChain(chain, seed, await fetchKits(chain.map(({ step }) => step))),
-  loopIn: async (nfa: Nfa, word?: Word): Promise<PumpableWord | NoLoop> =>
-    (await import('../core/language/pumping')).loopIn(nfa, word),
+  loopIn,
   markFoolingSet: async (nfa: Nfa, texts: readonly (readonly [string, string])[]): Promise<Feedback> =>
     (await import('../teaching/problems/fooling')).markFoolingSet(nfa, texts),
   regionsOf: async (a: Nfa, b: Nfa): Promise<Regions> => (await import('../core/closure/regions')).regionsOf(a, b),

@@ -1,6 +1,8 @@
 import type { Nfa } from '../core/automaton/nfa';
+import { pumpable, pumped } from '../core/language/pumping';
 import { accepts, shortestAccepted, shortestRejected, statesAlong, type Word } from '../core/language/words';
 import { InputError } from '../core/problem';
+import type { WordRun } from '../playback/word-run';
 import { formatCount } from '../text/english';
 
 /** Running a word keeps the active states after each letter. */
@@ -15,7 +17,15 @@ export function shortestWords(nfa: Nfa): { accepted: Word | 'none'; rejected: Wo
   return { accepted: shortestAccepted(nfa), rejected: shortestRejected(nfa) };
 }
 
-export function activeStates(nfa: Nfa, word: Word): number[][] {
+/** Pumps the word first, if `copies` is given and its path has a cycle. */
+export function runWord(nfa: Nfa, letters: Word, copies?: number): Pick<WordRun, 'word' | 'active' | 'pumping'> {
+  const cut = copies === undefined ? undefined : pumpable(nfa, letters);
+  const pumping = cut && { ...cut, times: copies ?? 1 };
+  const word = pumping ? pumped(pumping, pumping.times) : letters;
+  return { word, pumping, active: activeStates(nfa, word) };
+}
+
+function activeStates(nfa: Nfa, word: Word): number[][] {
   const sets: number[][] = [];
   let kept = 0;
   for (const active of statesAlong(nfa, word)) {

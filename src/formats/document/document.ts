@@ -10,6 +10,7 @@ import {
   INDEX,
   MOVED,
   PROSE,
+  RUNNING_WORD,
   STEPS,
   TIMELINE_PLACE,
   TITLE,
@@ -48,6 +49,7 @@ const schema = v.object({
   /** The prefixes and suffixes of a fooling set that the user is building, as typed. */
   cutWords: v.optional(CUT_WORDS),
   at: v.optional(TIMELINE_PLACE, { stage: 0, frame: 0 }),
+  running: v.optional(RUNNING_WORD),
   detail: v.optional(v.picklist(['main', 'all']), 'main'),
   place: v.optional(v.picklist(PLACES), 'workbench'),
   /** For a frame in someone's own page: only the canvas, the sentence and the timeline are shown. */
@@ -69,6 +71,7 @@ const schema = v.object({
 /** All that the user has made. */
 export type Document = v.InferOutput<typeof schema>;
 export type Hand = v.InferOutput<typeof HAND>;
+export type RunningWord = v.InferOutput<typeof RUNNING_WORD>;
 export type Place = Document['place'];
 
 /** The one door for stored data. It checks the shape, fills in what is left out, and drops what it doesn't know. */

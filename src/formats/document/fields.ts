@@ -16,6 +16,7 @@ export const DOCUMENT_LIMITS = {
   choices: 8,
   letters: 1_000,
   cutWords: 40,
+  copies: 9,
 };
 
 export const INDEX = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
@@ -41,6 +42,17 @@ export const TIMELINE_PLACE = v.object({
   stage: INDEX,
   frame: v.union([INDEX, v.literal('last')]),
   since: v.optional(INDEX),
+});
+
+/** A word that has taken over the timeline of a stage, after `read` of its letters. */
+export const RUNNING_WORD = v.object({
+  stage: INDEX,
+  letters: v.array(v.string()),
+  read: INDEX,
+  /** The word is then pumped: its first cycle is gone round this many times. */
+  copies: v.optional(v.pipe(INDEX, v.maxValue(DOCUMENT_LIMITS.copies))),
+  /** Whether it runs on the second input too. */
+  isOnBoth: v.optional(v.boolean()),
 });
 
 const move: v.GenericSchema<HandMove> = v.variant('kind', [

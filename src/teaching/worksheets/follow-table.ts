@@ -1,5 +1,5 @@
 import { POSITION, positionAutomaton } from '../../core/construct/position';
-import { atomsOf, type Regex } from '../../core/regex/expression';
+import { atomsOf, isNullable, nodesThat, type Regex } from '../../core/regex/expression';
 import { piecesOf } from '../../core/regex/print';
 import { type Caption, formula, say } from '../../playback/caption';
 import { type Cell, type CellMaker, eventsOf, setOf, type Worksheet, YES_OR_NO, judgeYesOrNo } from './worksheet';
@@ -51,9 +51,7 @@ export function followWorksheet(regex: Regex, cell: CellMaker): Worksheet {
     };
   });
   const emptyWord = judgeYesOrNo(last.nullable, () =>
-    last.nullable
-      ? say`Every part of the expression can be skipped.`
-      : say`Each word of the expression needs at least one letter.`,
+    last.nullable ? whyNullable(regex) : say`The expression matches no word without a letter.`,
   );
   return {
     advice:
@@ -74,6 +72,25 @@ export function followWorksheet(regex: Regex, cell: CellMaker): Worksheet {
       },
     ],
   };
+}
+
+function whyNullable({ tree, syntax }: Regex): Caption {
+  const nullable = nodesThat(tree, isNullable);
+  switch (tree.kind) {
+    case 'union': {
+      const part = formula(tree.parts.find((one) => nullable.has(one)) ?? tree, syntax);
+      return say`The part ${part} matches the empty word. In a union, one such part is enough.`;
+    }
+    case 'concat':
+      return say`Each part of the concatenation matches the empty word, so the whole does too.`;
+    case 'star':
+    case 'optional':
+      return say`The part ${formula(tree.body, syntax)} may be taken zero times, which gives the empty word.`;
+    case 'plus':
+      return say`The part ${formula(tree.body, syntax)} matches the empty word, and may be taken once.`;
+    default:
+      return say`The expression is the empty word itself.`;
+  }
 }
 
 function lowered(number: number): string {

@@ -4,7 +4,7 @@ import { layOutAhead, warmUpDrawing } from '../features/canvas/draw';
 import { clearHistory, recordHistory } from '../features/hand/history';
 import { followFigure } from '../state/canvas';
 import { useDocument } from '../state/document';
-import { showNewRun } from '../state/player';
+import { followRunningWord, showNewRun } from '../state/player';
 import { useRun } from '../state/run';
 import { runDocument, runIfChanged } from '../state/runner';
 import { keepUnwritten, openAddress, readAddress, writeAddressSoon } from '../state/saving/address';
@@ -24,6 +24,7 @@ export async function start(): Promise<void> {
 
   useDocument.subscribe((now, before) => {
     followDocument(now, before);
+    if (now.running !== before.running) followRunningWord();
     recordHistory(now, before);
     if (!packed) writeAddressSoon();
     runIfChanged(now, before);

@@ -1,9 +1,11 @@
+import { asTwoAutomata } from '../../core/closure/two-automata';
 import type { Word } from '../../core/language/words';
+import type { Machine } from '../../core/pushdown/machine';
+import type { RunningWord } from '../../formats/document/document';
 import { machineOf } from '../../pipeline/run';
 import { plainText } from '../../playback/caption';
 import type { Figure } from '../../playback/frame';
 import { compareStops, isInside, type Stop } from '../../playback/timeline';
-import type { WordRun } from '../../playback/word-run';
 import { questionAt } from '../../runs/frames';
 import { stopsForStage, stopsOpening } from '../../runs/stops';
 import { isComputersTurn, playingBest, type GamePlay } from '../../teaching/games/game-play';
@@ -11,6 +13,7 @@ import { LatestJobWorker } from '../../worker/latest-job-worker';
 import { edit, useDocument } from './document';
 import { TIMELINE, type Answer, type Mode } from './mode';
 import { notify } from './notices';
+import { isSameRequest, requestOf } from './request';
 import { useRun } from './run';
 import { showMode, useView } from './view';
 
@@ -26,6 +29,8 @@ const THINKING_MS = 1_100;
 const wordWorker = new LatestJobWorker();
 /** For the next frame, or for the computer's move. */
 let timer: ReturnType<typeof setTimeout> | undefined;
+/** What the document was last told of the word on the screen. Any other word in it has come with a link. */
+let notedWord: RunningWord | undefined;
 
 export function pause(): void {
   clearTimeout(timer);
@@ -37,6 +42,8 @@ function enter(mode: Mode, hasNewStops = false): void {
   pause();
   wordWorker.cancel();
   showMode(mode, hasNewStops);
+  // A word that a link has brought is still waiting for its run.
+  if (mode.kind !== 'word' && !(hasNewStops && useDocument.getState().running !== notedWord)) noteWord(undefined);
 }
 
 export function backToTimeline(): void {
@@ -48,13 +55,17 @@ export function backToTimeline(): void {
 /** A word, a game or a question was about the run before. */
 export function showNewRun(): void {
   enter(TIMELINE, true);
+  followRunningWord();
 }
 
 /** Leaves a game or a question. A running word stays, since the stops are its own. */
 function moveTo(stop: Stop, answer?: Answer): void {
   if (useRun.getState().isArriving) return;
   const { mode } = useView.getState();
-  if (mode.kind === 'word') return showMode({ ...mode, read: stop.frame });
+  if (mode.kind === 'word') {
+    showMode({ ...mode, read: stop.frame });
+    return noteWord(notedWord && { ...notedWord, read: stop.frame });
+  }
   useView.setState({ mode: answer ? { kind: 'timeline', answer } : TIMELINE });
   const { stage, frame, since } = stop;
   edit({ at: since === undefined ? { stage, frame } : { stage, frame, since } });
@@ -114,7 +125,7 @@ export function showResult(stage: number): void {
   const { mode } = useView.getState();
   backToTimeline();
   edit({ at: { stage, frame: 'last' } });
-  if (mode.kind === 'word') void showWordRun(stage, { word: mode.run.word });
+  if (mode.kind === 'word') void showWordRun({ stage, letters: [...mode.run.word], read: 0 });
 }
 
 function playFrom(at: Stop | undefined): void {
@@ -138,25 +149,48 @@ function playAfter(ms: number): void {
   }, ms / useView.getState().speed);
 }
 
-/** `more` may bring another machine than the stage's. */
-export async function playWord(stage: number, word: Word, more?: Partial<WordRun>): Promise<void> {
+export async function playWord(
+  stage: number,
+  word: Word,
+  how?: Pick<RunningWord, 'copies' | 'isOnBoth'>,
+): Promise<void> {
   pause();
-  if ((await showWordRun(stage, { word, ...more })) && word.length > 0) playFrom({ stage, frame: 0 });
+  const isShown = await showWordRun({ stage, letters: [...word], read: 0, ...how });
+  if (isShown && useView.getState().stops.length > 1) playFrom({ stage, frame: 0 });
 }
 
 /** Tells whether the word is on the screen. It isn't if the user has gone on to something else meanwhile. */
-export async function showWordRun(stage: number, run: Pick<WordRun, 'word'> & Partial<WordRun>): Promise<boolean> {
+export async function showWordRun(running: RunningWord): Promise<boolean> {
   const { recorded } = useRun.getState();
-  const { word, machine = machineOf(recorded?.stages[stage]) } = run;
-  if (!recorded || !machine) return false;
+  const { stage, letters, copies, isOnBoth } = running;
+  const own = machineOf(recorded?.stages[stage]);
+  if (!recorded || !own) return false;
+  const both = isOnBoth && recorded.second?.nfa ? asTwoAutomata(own.nfa, recorded.second.nfa) : undefined;
+  const machine: Machine = both ? { kind: 'automaton', nfa: both.nfa } : own;
   const placedLike = recorded.turns && { nfa: recorded.turns[0].handState.nfa, replaced: recorded.turns[stage].homes };
-  const ending = await wordWorker.run((jobs) => jobs.activeStates(machine.nfa, word));
+  const ending = await wordWorker.run((jobs) => jobs.runWord(machine.nfa, letters, copies));
   if (ending.kind === 'failed') notify('error', `The word was not run. ${ending.reason}`);
   if (ending.kind !== 'done') return false;
-  if (ending.result.ok)
-    enter({ kind: 'word', run: { ...run, machine, placedLike, active: ending.result.result }, stage, read: 0 });
-  else notify('error', ending.result.problem.message);
-  return ending.result.ok;
+  if (!ending.result.ok) return (notify('error', ending.result.problem.message), false);
+  const run = { ...ending.result.result, machine, placedLike, boundary: both?.boundary };
+  const read = Math.min(running.read, run.word.length);
+  enter({ kind: 'word', run, stage, read });
+  noteWord({ ...running, read });
+  return true;
+}
+
+function noteWord(running: RunningWord | undefined): void {
+  notedWord = running;
+  if (useDocument.getState().running !== running) edit({ running });
+}
+
+/** Runs the word that a link has brought, or ends the one on the screen if the link has none. */
+export function followRunningWord(): void {
+  const document = useDocument.getState();
+  const { request } = useRun.getState();
+  if (document.running === notedWord || !request || !isSameRequest(request, requestOf(document))) return;
+  if (document.running) void showWordRun(document.running);
+  else backToTimeline();
 }
 
 export function playGame(play: GamePlay, figure: Figure, unclear?: string): void {

@@ -126,3 +126,14 @@ test('saying no to every pair earns nothing', () => {
   const [task] = generateTasks('simulation', 'medium', 1);
   expect(markAnswer(task, { cells: cellsIn(worksheetOf(task)).map(({ key }) => [key, ['no']]) }).share).toBe(0);
 });
+
+test.each([
+  ['b*c + a*', 'no', 'The part a* matches the empty word. In a union, one such part is enough.'],
+  ['b*(c + ε)', 'no', 'Each part of the concatenation matches the empty word, so the whole does too.'],
+  ['(bc)*', 'no', 'The part bc may be taken zero times, which gives the empty word.'],
+  ['b*c + a', 'yes', 'The expression matches no word without a letter.'],
+])('whether %s matches ε is explained truly', (text, answer, reason) => {
+  const task = { kind: 'first-last-follow', given: { text, syntax: 'textbook' } };
+  const cells = cellsIn(worksheetOf(task, [['empty word', [answer]]]));
+  expect(plainText(cells.at(-1).mistake)).toBe(reason);
+});

@@ -1,12 +1,14 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { solveGame } from '../../../src/core/relation/game';
 import { newDocument } from '../../../src/formats/document/document';
+import { decodeLink, encodeLink } from '../../../src/formats/document/link';
 import { plainText } from '../../../src/playback/caption';
 import { stopsOf } from '../../../src/runs/stops';
 import { useDocument } from '../../../src/ui/state/document';
 import {
   answerQuestion,
   backToTimeline,
+  followRunningWord,
   goTo,
   playGame,
   playWord,
@@ -16,17 +18,17 @@ import {
   stepForward,
   togglePlay,
 } from '../../../src/ui/state/player';
+import { requestOf } from '../../../src/ui/state/request';
 import { useRun } from '../../../src/ui/state/run';
 import { followDocument, useView } from '../../../src/ui/state/view';
 import { recordedRunOf } from '../../support/runs';
 
 vi.mock('../../../src/worker/thread', async () => {
-  const { activeStates } = await import('../../../src/worker/word-jobs');
+  const { runWord } = await import('../../../src/worker/word-jobs');
   return {
     Thread: class {
       jobs = {
-        activeStates: (...input) =>
-          new Promise((end) => setTimeout(() => end({ ok: true, result: activeStates(...input) }), 5)),
+        runWord: (...input) => new Promise((end) => setTimeout(() => end({ ok: true, result: runWord(...input) }), 5)),
       };
       prepareLayout() {}
       stop() {}
@@ -40,12 +42,15 @@ const mode = () => useView.getState().mode;
 const caption = () => plainText(useView.getState().frame.caption);
 const wait = (ms) => vi.advanceTimersByTimeAsync(ms);
 
-useDocument.subscribe(followDocument);
+useDocument.subscribe((now, before) => {
+  followDocument(now, before);
+  if (now.running !== before.running) followRunningWord();
+});
 
 beforeEach(() => {
   vi.useFakeTimers();
   useDocument.setState(newDocument({ source: 'cat + bat', steps: ['equiv-right'] }));
-  useRun.setState({ recorded: RECORDED, isArriving: false });
+  useRun.setState({ recorded: RECORDED, request: requestOf(useDocument.getState()), isArriving: false });
   setPredicting(false);
   showNewRun();
 });
@@ -101,6 +106,28 @@ test('a word plays to its end on a timeline of its own, and the document stays w
     { stage: 0, frame: 0 },
   ]);
   expect(caption()).toContain('accepted');
+});
+
+test.each([
+  ['that needs a new run', showNewRun],
+  ['to the same run', () => undefined],
+])('a link %s, copied while a word runs, opens at the same letter', async (_, arrive) => {
+  await ENTER.word();
+  goTo({ stage: 0, frame: 2 });
+  const [link, told] = [encodeLink(useDocument.getState()), caption()];
+  backToTimeline();
+  expect(useDocument.getState().running).toBeUndefined();
+  useDocument.setState(decodeLink(link), true);
+  arrive();
+  await wait(10_000);
+  expect([mode().kind, mode().read, caption()]).toEqual(['word', 2, told]);
+});
+
+test('a link without a word ends the one that runs', async () => {
+  const link = encodeLink(useDocument.getState());
+  await ENTER.word();
+  useDocument.setState(decodeLink(link), true);
+  expect(mode().kind).toBe('timeline');
 });
 
 test('a running word moves over to the stage that is opened', async () => {

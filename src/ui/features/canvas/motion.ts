@@ -48,15 +48,15 @@ export function choreograph(
     });
   }
   for (const sprite of next) {
-    const to = { place: sprite.place, shape: sprite.shape, opacity: 1 };
+    const to = { place: sprite.place, shape: sprite.shape, opacity: sprite.fadesOut ? 0 : 1 };
     const place = isUnmerge ? insideHost(sprite, arrivers, leavers) : glides ? sprite.origin : undefined;
     const from = painted.get(sprite.id)?.pose ?? { ...to, place: place ?? to.place, opacity: 0 };
-    motions.set(sprite.id, { from, to, fade: isMerge && from.opacity === 0 ? [0.65, 1] : [0, 0.4] });
+    const isLate = sprite.fadesOut || (isMerge && from.opacity === 0);
+    motions.set(sprite.id, { from, to, fade: isLate ? [0.65, 1] : [0, 0.4] });
   }
   return {
     motions,
-    hasGlide:
-      isMerge || isUnmerge || (glides && next.some(({ origin, classes }) => origin ?? classes.includes('popped'))),
+    hasGlide: isMerge || isUnmerge || (glides && next.some(({ origin, fadesOut }) => origin ?? fadesOut)),
   };
 }
 

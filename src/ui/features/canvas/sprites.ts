@@ -3,6 +3,8 @@ import { angleOf, distance, toChord, towards, type Point } from '../../../drawin
 import { nameplate, START_ARROW_LENGTH } from '../../../drawing/lettering';
 import { middleOf } from '../../../drawing/spline';
 import {
+  labelPieces,
+  linesOfArrow,
   tagBox,
   type Scene,
   type SceneArrow,
@@ -27,19 +29,24 @@ export interface Sprite {
   readonly state?: SceneState;
   /** Where it comes from when it appears. */
   readonly origin?: Point;
+  /** Whether it goes away once it has reached its place. */
+  readonly fadesOut?: boolean;
 }
 
 /** Cytoscape puts a loop's control points at this multiple of the distance that it is given. */
 const LOOP_SCALE = 1.4;
 
 /** Nodes come before the edges that need them. */
-export function spritesOf({ states, arrows, region, frames, tokens }: Scene): Sprite[] {
+export function spritesOf({ states, arrows, region, frames, tokens, popped = [] }: Scene): Sprite[] {
   return [
     ...(region ? regionSprites(region) : []),
     ...states.flatMap(stateSprites),
     ...frames.flatMap(frameSprites),
     ...arrows.flatMap(arrowSprites),
-    ...tokens.map(tokenSprite),
+    ...arrows.flatMap(labelLineSprites),
+    ...[...tokens, ...popped]
+      .map(tokenSprite)
+      .map((sprite, index) => ({ ...sprite, fadesOut: index >= tokens.length })),
   ];
 }
 
@@ -91,7 +98,7 @@ function arrowSprites(arrow: SceneArrow): Sprite[] {
   // A new text makes a new element. Cytoscape would stretch it to the width of the old one.
   const id = JSON.stringify([from.name, to.name, text]);
   const data = { source: stateId(from.name), target: stateId(to.name), label: text, from: from.name, to: to.name };
-  const classes = ['arrow', tone, ...kinds];
+  const classes = ['arrow', tone, ...kinds, ...(arrow.lineTones ? ['unlabelled'] : [])];
   if (!stubs) return [{ id, data, classes: from === to ? [...classes, 'loop'] : classes, shape: shapeOf(arrow) }];
   // Cytoscape may fail to draw an edge that was hidden when its states moved, so the hidden one is another element.
   const whole = `whole ${id}`;
@@ -120,6 +127,20 @@ function arrowSprites(arrow: SceneArrow): Sprite[] {
   ];
 }
 
+/** Cytoscape gives a label one colour, so lines of different tones are elements of their own. */
+function labelLineSprites(arrow: SceneArrow): Sprite[] {
+  if (!arrow.lineTones) return [];
+  return linesOfArrow(arrow).flatMap(({ label }, end) =>
+    labelPieces(arrow, label).map(({ text, tone, box }) => ({
+      id: `line ${JSON.stringify([arrow.from.name, arrow.to.name, end, text])}`,
+      classes: ['label-line', tone],
+      data: { label: text },
+      shape: {},
+      place: box,
+    })),
+  );
+}
+
 function shapeOf({ from, to, controls, label }: SceneLine): Sprite['shape'] {
   const middle = middleOf(from, controls, to);
   const margin = [label.x - middle.x, label.y - middle.y];
@@ -136,14 +157,14 @@ function shapeOf({ from, to, controls, label }: SceneLine): Sprite['shape'] {
 
 /** A token keeps its id from frame to frame, so it travels with its run. */
 function tokenSprite(
-  { x, y, text, isDead, isPopped, state, origin }: SceneToken,
+  { x, y, text, isDead, state, origin }: SceneToken,
   index: number,
   all: readonly SceneToken[],
 ): Sprite {
   const rank = all.slice(0, index).filter((token) => token.text === text).length;
   return {
     id: `token ${text} ${rank}`,
-    classes: ['token', isDead ? 'dead' : isPopped ? 'popped' : 'held'],
+    classes: ['token', isDead ? 'dead' : 'held'],
     origin,
     data: { label: text },
     shape: {},

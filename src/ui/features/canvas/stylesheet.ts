@@ -121,13 +121,6 @@ export function stylesheet(): StylesheetJson {
       'border-width': 2,
       'border-style': 'dashed',
     },
-    '.token.popped': {
-      color: theme('--focus'),
-      'background-color': theme('--paper'),
-      'border-color': theme('--focus'),
-      'border-width': 2,
-      'border-style': 'dotted',
-    },
     '.tag': {
       events: 'yes',
       'z-index': 3,
@@ -229,6 +222,12 @@ export function stylesheet(): StylesheetJson {
     '.arrow.added': stroke('--good'),
     '.arrow.doomed': { ...stroke('--bad'), 'line-style': 'dashed' },
     '.arrow.faded': { ...stroke('--track'), color: theme('--faint'), 'line-style': 'dashed' },
+
+    '.arrow.unlabelled': { 'text-opacity': 0 },
+    '.label-line': { 'z-index': 2, width: 1, height: 1, 'background-opacity': 0, 'font-size': LABEL_SIZE },
+    '.label-line.plain': { color: theme('--muted') },
+    '.label-line.focus': { color: theme('--focus'), 'font-weight': 700 },
+    '.label-line.doomed': { color: theme('--bad'), 'font-style': 'italic' },
 
     '.arrow.selected': { 'underlay-color': theme('--accent-bar'), 'underlay-opacity': 0.6, 'underlay-padding': 7 },
 

@@ -86,7 +86,7 @@ function MoveLine({ turn: { made, handState }, stage }: { turn: Turn; stage: num
               key={when}
               className="button small"
               aria-label={`Run the word ${when} move ${stage}`}
-              aria-pressed={running?.run.word === judgement.word && running.stage === stage - 1 + offset}
+              aria-pressed={running?.run.word.join() === judgement.word.join() && running.stage === stage - 1 + offset}
               onClick={() => void playWord(stage - 1 + offset, judgement.word)}
             >
               Run {when}

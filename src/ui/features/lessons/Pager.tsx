@@ -76,7 +76,10 @@ function PageAction({ page }: { page: Page }): ReactNode {
   if (page.kind === 'watch' && page.word) {
     const word = Array.from(page.word);
     return (
-      <button className="button small" onClick={() => void showWordRun(lastStage, { word }).then(focusPlayer)}>
+      <button
+        className="button small"
+        onClick={() => void showWordRun({ stage: lastStage, letters: [...word], read: 0 }).then(focusPlayer)}
+      >
         Start reading {page.word}
       </button>
     );

@@ -2,7 +2,6 @@ import { type ReactNode, useMemo } from 'react';
 import type { Alphabet } from '../../../core/automaton/alphabet';
 import type { Nfa } from '../../../core/automaton/nfa';
 import { type Inhabitant, type LanguageRelation, type Regions, relationOf } from '../../../core/closure/regions';
-import { asTwoAutomata } from '../../../core/closure/two-automata';
 import type { Word } from '../../../core/language/words';
 import { panelsIn } from '../../../formats/document/document';
 import { showWord } from '../../../formats/notation/words';
@@ -62,10 +61,7 @@ export default function Venn({ isExercise }: { isExercise?: boolean }): ReactNod
   const isSolved = relation === 'equal' && second?.isExpression === true;
   useSolving(isExercise === true && isSolved);
   if (!recorded || !first || !second) return null;
-  const run = (word: Word): void => {
-    const { nfa, boundary } = asTwoAutomata(first.nfa, second.nfa);
-    void playWord(first.stage, word, { machine: { kind: 'automaton', nfa }, boundary });
-  };
+  const run = (word: Word): void => void playWord(first.stage, word, { isOnBoth: true });
   const changer = recorded.stages.slice(0, first.stage + 1).findLast(({ keepsLanguage }) => !keepsLanguage);
   const isInDoubt = hasSuspectInput(recorded);
   return (

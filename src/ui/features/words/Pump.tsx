@@ -4,6 +4,7 @@ import { upTo } from '../../../core/collections/grouping';
 import { pumped } from '../../../core/language/pumping';
 import type { Word } from '../../../core/language/words';
 import { isDrawable } from '../../../drawing/drawable';
+import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
 import { showWord, tryWord } from '../../../formats/notation/words';
 import { say, stateCalled, type Part } from '../../../playback/caption';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
@@ -14,8 +15,6 @@ import { playWord } from '../../state/player';
 import { useJob } from '../../state/use-job';
 
 const worker = new LatestJobWorker();
-const MOST_COPIES = 9;
-
 /** Cuts a long word at a loop of its path, and runs it with more or fewer rounds of that loop. */
 export default function Pump(): ReactNode {
   const current = useCurrentAutomaton();
@@ -66,7 +65,7 @@ function Rounds({ current: { nfa, stage }, given }: { current: NumberedAutomaton
   const [x, y, z] = [cut.x, cut.y, cut.z].map((part) => showWord(part, nfa.alphabet));
   const run = (count: number): void => {
     setTimes(count);
-    void playWord(stage, pumped(cut, count), { pumping: { ...cut, times: count } });
+    void playWord(stage, pumped(cut, 1), { copies: count });
   };
   const state = stateCalled(nfa.names[cut.loop[0]]);
   const [before, loop, after] = [x, y, z].map((text): Part => ({ kind: 'letter', text }));
@@ -93,7 +92,7 @@ function Rounds({ current: { nfa, stage }, given }: { current: NumberedAutomaton
         <button className="button small" onClick={() => run(times)}>
           Run it
         </button>
-        <button className="button small" disabled={times === MOST_COPIES} onClick={() => run(times + 1)}>
+        <button className="button small" disabled={times === DOCUMENT_LIMITS.copies} onClick={() => run(times + 1)}>
           Pump up
         </button>
       </p>

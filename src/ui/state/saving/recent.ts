@@ -58,7 +58,15 @@ export function remember(document: Document, fragment: string, mayBeEdited: bool
   if (isEmbedded || (place === 'lessons' && !problemSet) || (place === 'lab' && !lab)) return;
   if (mayBeEdited) keepLesson(document, fragment);
   const kind = place === 'lab' ? 'experiment' : 'work';
-  const work = { ...document, source: [source.length, source.slice(0, 100_000)], at: 0, place: 0, detail: 0, lab: 0 };
+  const work = {
+    ...document,
+    source: [source.length, source.slice(0, 100_000)],
+    at: 0,
+    running: 0,
+    place: 0,
+    detail: 0,
+    lab: 0,
+  };
   const content = checksum(JSON.stringify(kind === 'work' ? work : lab));
   const isNew = !current.has(kind);
   const before = current.get(kind) ??
