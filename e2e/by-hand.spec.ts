@@ -51,7 +51,7 @@ test('a right merge by keyboard alone', async ({ app, page }) => {
     await page.keyboard.press('Enter');
   }
   await page.keyboard.press('m');
-  await expect(app.caption).toContainText('Merge p and q. This is allowed: the two states accept the same words');
+  await expect(app.caption).toContainText('Merge p and q. This is safe: the two states accept the same words');
 });
 
 test.describe('on a phone', () => {
@@ -75,7 +75,7 @@ test.describe('on a phone', () => {
     await touch('touchStart', 0);
     for (const share of [0.3, 0.6, 0.9, 1]) await touch('touchMove', share);
     await touch('touchEnd');
-    await expect(app.caption).toContainText('Merge p and q. This is allowed: the two states accept the same words');
+    await expect(app.caption).toContainText('Merge p and q. This is safe: the two states accept the same words');
   });
 });
 

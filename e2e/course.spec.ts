@@ -65,4 +65,11 @@ test('the pumping game is won as the Challenger on a language that is not regula
   await app.button('Choose').click();
   await app.button('2').click();
   await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('you win');
+
+  await page.getByLabel('The language').selectOption('more');
+  await page.getByLabel('Your word').fill('bbbaaaaaaaaaa');
+  await app.button('Choose').click();
+  await page.getByLabel('Number of copies').fill('8');
+  await app.button('Choose').click();
+  await expect(page.getByRole('status', { name: 'Verdict' })).toContainText('you win');
 });

@@ -110,7 +110,7 @@ test('a merge by hand is judged', async ({ app }) => {
     await page.keyboard.press('Enter');
   }
   await page.keyboard.press('m');
-  await app.shows(CAPTION, 'This is allowed');
+  await app.shows(CAPTION, 'This is safe');
 });
 
 test('a problem set is answered, handed in and marked', async ({ app }) => {

@@ -48,8 +48,11 @@ function labelsOf(recorded: RecordedRun): RunLabels {
   const stages = recorded.stages.map((stage, index) => {
     const [before, after] = [drawnNamesOf(recorded.stages[index - 1]), drawnNamesOf(stage)];
     const { chapters } = recorded.recordings[index];
+    let living = before;
     return (chapters.length > 0 ? chapters : [undefined]).map((chapter, at) => {
-      const { input, made, others, result } = castOf(chapter, before);
+      const { input, made, others, result } = castOf(chapter, living);
+      // What one chapter makes keeps its label in the next, even if that names no input of its own.
+      living = [...living, ...made.map(({ name }) => name).filter((name) => after.includes(name))];
       const isLast = at >= chapters.length - 1;
       const labels = labeller.next({ input, made, others: isLast ? [...after, ...others] : others });
       const key = labels.keyTo(isLast ? after : result);

@@ -70,10 +70,10 @@ export interface PumpingPlay {
   readonly length?: number;
   readonly word?: string;
   readonly cut?: TextCut;
-  readonly times?: number;
+  readonly times?: bigint;
 }
 
-export const PUMPING_LIMITS = { length: 5, letters: 30, times: 4 };
+export const PUMPING_LIMITS = { length: 5, letters: 30 };
 /** What the computer claims for a language that has no pumping length. */
 const BLUFF = 3;
 
@@ -97,6 +97,20 @@ export function pumpedText([x, y, z]: TextCut, times: number): string {
   return x + y.repeat(times) + z;
 }
 
+/**
+ * In each stock language, once there are this many copies of y, two more never change whether the word belongs. So
+ * the counts up to one more than this stand for all counts.
+ */
+function settledCount(cut: TextCut): number {
+  return cut.join('').length + 2;
+}
+
+/** Whether the word with any number of copies of y is in the language. */
+export function hasPumped({ has }: StockLanguage, cut: TextCut, times: bigint): boolean {
+  const settled = BigInt(settledCount(cut));
+  return has(pumpedText(cut, Number(times < settled ? times : settled + ((times - settled) % 2n))));
+}
+
 /** Why the Challenger may not choose this word. */
 export function objectionTo(language: StockLanguage, word: string, length: number): string | undefined {
   if (!/^[ab]*$/.test(word)) return 'Use only the letters a and b, and write each of them out.';
@@ -109,12 +123,12 @@ export function withBestMove(language: StockLanguage, play: PumpingPlay): Pumpin
   const { has, strategy } = language;
   const { length, word, cut } = play;
   const winningTimes = (one: TextCut): number[] =>
-    upTo(PUMPING_LIMITS.times + 1).filter((times) => !has(pumpedText(one, times)));
+    upTo(settledCount(one) + 2).filter((times) => !has(pumpedText(one, times)));
   const safestCut = (text: string, most: number): TextCut =>
     allowedCuts(text, most).reduce((best, one) => (winningTimes(one).length < winningTimes(best).length ? one : best));
   if (length === undefined) return { length: typeof strategy === 'number' ? strategy : BLUFF };
   if (word !== undefined)
-    return cut ? { ...play, times: winningTimes(cut).at(0) ?? 2 } : { ...play, cut: safestCut(word, length) };
+    return cut ? { ...play, times: BigInt(winningTimes(cut).at(0) ?? 2) } : { ...play, cut: safestCut(word, length) };
   if (typeof strategy !== 'number') return { length, word: strategy(length) };
   const words = [0, 1, 2, 3].flatMap((more) => textsOfLength(length + more)).filter(has);
   return { length, word: words.find((text) => winningTimes(safestCut(text, length)).length > 0) ?? words[0] };

@@ -56,8 +56,8 @@ export const PROCEDURE_ENTRIES = {
     title: 'Auxiliary transition',
     definition:
       'A transition inside a procedure that only one copy has. It pops that copy’s stack symbol as a test, and pushes a symbol again.',
-    picture: 'initial s; final f; s x p; p a,b q; q x f; s y r; r a t; t y f',
-    arrows: 'A B',
+    picture: 'initial s; final f; s x p; p a q; q b q; q x f; s y r; r a t; t y f',
+    arrows: 'B B',
     isFolded: true,
     note: 'Only the copy with ① can read b.',
   },

@@ -15,6 +15,11 @@ export function permits(allowed: readonly Permission[], judgement: Judgement): b
   return judgement.reasons.some(({ rule }) => rule === 'harmless' || rulesAmong(allowed).includes(rule));
 }
 
+/** Whether a move keeps the language, and still is not allowed. */
+export function isForbidden(allowed: readonly Permission[], judgement: Judgement): boolean {
+  return (judgement.kind === 'rule' || judgement.kind === 'same') && !permits(allowed, judgement);
+}
+
 /** The moves that a document's lesson page or exercise is about. Without either, that is all of them. */
 export function permissionsIn(document: Document): readonly Permission[] {
   const { goal } = document;

@@ -16,7 +16,9 @@ import {
 } from '../../playback/caption';
 import { counted, shortened } from '../../text/english';
 import type { HandState, Judgement } from './judge';
+import { isForbidden, rulesAmong } from './permissions';
 import type { Reason } from './rules';
+import type { Turn } from './turn';
 
 export const RULE_NAMES: Record<Permission, string> = {
   'equivalent-right': 'merge right-equivalent states',
@@ -89,7 +91,19 @@ function toggledRole(role: 'initial' | 'final', nfa: Nfa, name: string): string 
   return nfa[role].includes(nfa.names.indexOf(name)) ? `non-${role}` : role;
 }
 
-/** A whole sentence. */
+/** What the list of moves says of a move, where only some moves are allowed. */
+export function standingInWords(
+  allowed: readonly Permission[],
+  { move, before, judgement }: NonNullable<Turn['made']>,
+  after: HandState,
+): Caption {
+  if (isForbidden(allowed, judgement)) return say`Not allowed here, although the language stays the same.`;
+  const reasons = judgement.kind === 'rule' ? judgement.reasons : [];
+  const [rule] = reasons.flatMap((reason) => rulesAmong(allowed).filter((one) => one === reason.rule));
+  return rule ? say`Allowed: ${RULE_NAMES[rule]}.` : judgementInWords(move, before, after, judgement);
+}
+
+/** A whole sentence. It calls a move safe and never allowed, since an exercise may forbid a safe move. */
 export function judgementInWords(move: HandMove, before: HandState, after: HandState, judgement: Judgement): Caption {
   switch (judgement.kind) {
     case 'rule':
@@ -113,23 +127,23 @@ function reasonInWords(move: HandMove, nfa: Nfa, { rule, because = [0, 0] }: Rea
   const others = 'letters' in move && move.letters.length > 1 ? ' The same is true for the other letters.' : '';
   switch (rule) {
     case 'equivalent-right':
-      return say`This is allowed: the two states accept the same words. They are right-equivalent.`;
+      return say`This is safe: the two states accept the same words. They are right-equivalent.`;
     case 'equivalent-left':
-      return say`This is allowed: the two states are left-equivalent, so the same words lead to them.`;
+      return say`This is safe: the two states are left-equivalent, so the same words lead to them.`;
     case 'right':
-      return say`This is allowed by rule (i): the two states simulate each other, so they accept the same words.`;
+      return say`This is safe by rule (i): the two states simulate each other, so they accept the same words.`;
     case 'left':
-      return say`This is allowed by rule (ii): the two states simulate each other backwards, so the same words lead to them.`;
+      return say`This is safe by rule (ii): the two states simulate each other backwards, so the same words lead to them.`;
     case 'dominated':
-      return say`This is allowed by rule (iii): ${q} simulates ${p} both forwards and backwards, and ${p} lies on no cycle.`;
+      return say`This is safe by rule (iii): ${q} simulates ${p} both forwards and backwards, and ${p} lies on no cycle.`;
     case 'prune':
-      return say`This is allowed by pruning: an accepted word can take the better transition ${other} instead.${others}`;
+      return say`This is safe by pruning: an accepted word can take the better transition ${other} instead.${others}`;
     case 'saturate':
-      return say`This is allowed by saturation: ${other} already accepts every word that the new transition accepts.${others}`;
+      return say`This is safe by saturation: ${other} already accepts every word that the new transition accepts.${others}`;
     case 'trim':
-      return say`This is allowed by trimming: no accepted word passes through what you deleted.`;
+      return say`This is safe by trimming: no accepted word passes through what you deleted.`;
     case 'fold':
-      return say`This is allowed: the stack remembers which path a run is on, so the language stays the same.`;
+      return say`This is safe: the stack remembers which path a run is on, so the language stays the same.`;
     case 'harmless':
       return say`This move can’t change the language.`;
   }

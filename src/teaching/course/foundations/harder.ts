@@ -31,7 +31,7 @@ export const harderLesson: Lesson = {
     termsPage(
       'One state that is two others',
       { source: SECOND_LAST, lit: ['r'] },
-      'The set of words that one state accepts is called a **residual** of the language. The minimal DFA has one state for each residual.',
+      'The set of words that one state of this DFA accepts is called a **residual** of the language. The minimal DFA has one state for each residual.',
       'Here `r` accepts exactly the words that `q` or `t` accepts. Its residual is the union of two others. An NFA can be in `q` and `t` at the same time, so it doesn’t need `r`.',
       'A residual that is not a union of other residuals is called **prime**.',
     ),

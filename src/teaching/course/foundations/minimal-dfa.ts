@@ -38,7 +38,7 @@ export const minimalDfaLesson: Lesson = {
       { source: WASTEFUL, lit: ['s', 'p'] },
       'A state **accepts** a word if that word leads from the state to a final state. A word tells two states apart if only one of them accepts it. Here the empty word tells `f` from `s`.',
       'If no word tells two states of a DFA apart, they are equivalent. Quotient calls them **right-equivalent**. We can **merge** them into one state. All the states that are equivalent to each other form a **class**.',
-      'A DFA is **minimal** if no DFA for the same language has fewer states. To get it, delete the states that no word leads to, and merge each class.',
+      'A DFA is **minimal** if no DFA for the same language has fewer states. To get it, delete the states that no word leads to, and merge each class. Leave out the dead state too, unless the DFA must be complete.',
     ),
     examplePage(
       'Fill the table',
@@ -88,7 +88,7 @@ export const minimalDfaLesson: Lesson = {
     summaryPage(
       { source: ENDS_IN_AB, steps: ['table-filling'] },
       IDEAS.tableFilling,
-      'Each language has just one minimal DFA, apart from the names of its states. Other methods, such as Moore’s and Hopcroft’s, give the same result.',
+      'Each regular language has just one minimal DFA, apart from the names of its states. Other methods, such as Moore’s and Hopcroft’s, give the same result.',
     ),
   ],
 };

@@ -33,7 +33,7 @@ export const subsetsLesson: Lesson = {
       'A set of states is a state',
       { source: GUESS, lit: ['s', 'p'] },
       'After `a`, the active states are {`s`, `p`}. The next set depends only on this set and the next letter. There is no choice in that.',
-      'So the **subset construction** makes each set one state of a DFA. It starts with the set of initial states. For each set and each letter, it collects all the states that the letter leads to.',
+      'So the **subset construction** makes each set one state of a DFA. It starts with the set of initial states. For each set and each letter, it collects all the states that the letter leads to. If the NFA has ε-transitions, each set also gets the ε-closures of its states.',
       'A set is final if it holds at least one final state. If a letter leads nowhere, we get the empty set ∅. That is the dead state, and we may leave it out.',
     ),
     examplePage(

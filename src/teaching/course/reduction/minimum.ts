@@ -30,7 +30,7 @@ export const minimumLesson: Lesson = {
     questionPage(
       'Is this the end?',
       STUBBORN,
-      'This automaton has 3 states. Merging, pruning and saturation all fail to make it smaller.',
+      'This automaton has 3 states. No rule lets us merge two of them or prune a transition, and saturation doesn’t change that.',
       'An NFA is minimal if no NFA for the same language has fewer states. Is this one minimal? And how could we ever be sure?',
     ),
     termsPage(
@@ -44,7 +44,7 @@ export const minimumLesson: Lesson = {
       'Search the language itself',
       { source: STUBBORN, steps: ['exact'] },
       'Press “Step forward”. This search doesn’t change our automaton bit by bit. It makes a table with prefixes as rows and suffixes as columns. A 1 marks an accepted word. A fooling set shows how many grids are needed at least.',
-      'It finds an NFA with 2 states, which looks quite unlike ours.',
+      'It finds an NFA with 2 states. Merging `p` and `r` gives the same NFA. So that merge keeps the language, although no rule allows it.',
     ),
     predictPage(
       'A lower bound',
@@ -66,7 +66,7 @@ export const minimumLesson: Lesson = {
         moves: [mergeMove('p', 'q')],
         rules: ['any'],
       },
-      'State `p` simulates `q`, but `q` doesn’t simulate `p`. So no rule merges them. But both accept just `ab` and `ac`.',
+      'State `p` simulates `q`, but `q` doesn’t simulate `p`. Different letters lead to them, too. So no rule merges them. But both accept just `ab` and `ac`.',
       'Merge them. The page compares the languages, and finds that nothing has changed.',
     ),
     exercisePage(
@@ -90,7 +90,7 @@ export const minimumLesson: Lesson = {
     summaryPage(
       { source: STUBBORN, steps: ['exact'] },
       IDEAS.exact,
-      'This search can take exponential time, so it works only for small languages. Merging, pruning and saturation work on large automata, but sometimes miss the minimum.',
+      'This search can take exponential time, so it works only for small languages. The rules for merging, pruning and saturation work on large automata, but sometimes miss the minimum.',
     ),
   ],
 };

@@ -51,9 +51,9 @@ export const proceduresLesson: Lesson = {
     ),
     termsPage(
       'Inside the procedure',
-      { source: `${INFIX}; p c q`, steps: ['procedures'] },
-      'The two old paths are the **copies** of the procedure. A **procedure transition** belongs to both copies, like the one with `a`. It doesn’t look at the stack.',
-      'In this picture, only the first copy can also read `c`. So that transition must test the stack symbol: it pops ①, and pushes ① again. Such a transition is called **auxiliary**.',
+      { source: `${INFIX}; q c q`, steps: ['procedures'] },
+      'The two old paths are the **copies** of the procedure. A **procedure transition** belongs to both copies, like the one with `a`. It doesn’t look at the stack, and is drawn thick.',
+      'In this picture, only the first copy has a loop with `c`. So that loop must test the stack symbol: it pops ①, and pushes ① again. Such a transition is called **auxiliary**, and is drawn with dashes and dots.',
     ),
     examplePage(
       'Fold the two middles',

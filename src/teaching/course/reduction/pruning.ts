@@ -84,7 +84,7 @@ export const pruningLesson: Lesson = {
       'Backwards',
       'initial s; final f; s a p; s a,b q; p x f; q x f; p y r; r c f',
       reach(6, 'transitions', 'prune', 'trim'),
-      'No arrow out of `s` can be pruned here. Compare the arrows that come into `f`.',
+      'Either of two transitions can be pruned here, but not both. One of them leaves `s`. Try to find the other: compare the arrows that come into `f`, and ask which source is stronger backwards.',
     ),
     summaryPage({ source: NEEDLESS, steps: ['prune', 'trim'] }, IDEAS.pruning, IDEAS.trimming),
   ],

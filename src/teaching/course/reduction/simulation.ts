@@ -78,7 +78,7 @@ export const simulationLesson: Lesson = {
       'One merge',
       'initial s; final f; s x t; s y u; t b p; u b p; u b q; p a,c f; q c f',
       reach(5, 'states', 'right'),
-      'Find two states that simulate each other. First decide whether `p` simulates `q`.',
+      'Find two states that simulate each other. They are not `p` and `q`: only one of these two simulates the other. Decide which, and use that to compare `t` and `u`.',
     ),
     exercisePage(
       'Three candidates',

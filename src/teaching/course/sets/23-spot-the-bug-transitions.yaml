@@ -3,7 +3,7 @@ mode: practice
 problems:
   - id: counterexample
     answer: distinguishing-word
-    ask: A program pruned two loops of the first automaton at once, and got the second. Show that this was wrong.
+    ask: A program deleted both loops of the first automaton, and got the second. Show that this was wrong.
     given: |
       initial p
       final q

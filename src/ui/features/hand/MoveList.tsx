@@ -1,11 +1,13 @@
-import { Check, CircleHelp, Equal, X } from 'lucide-react';
+import { Ban, Check, CircleHelp, Equal, X } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { LONG_NAMES } from '../../../playback/labels';
 import { labelsAfter } from '../../../runs/labelling';
 import type { Judgement } from '../../../teaching/moves/judge';
-import { judgementInWords, moveInWords, RULE_NAMES } from '../../../teaching/moves/sentences';
+import { isForbidden, permissionsIn } from '../../../teaching/moves/permissions';
+import { moveInWords, standingInWords } from '../../../teaching/moves/sentences';
 import type { Turn } from '../../../teaching/moves/turn';
-import { Prose, Rich } from '../../components/Rich';
+import { Rich } from '../../components/Rich';
 import { useDocument } from '../../state/document';
 import { OtherLabels } from '../../state/labels';
 import { backToTimeline, playWord, showResult } from '../../state/player';
@@ -14,10 +16,11 @@ import { useScreen } from '../../state/screen';
 import { useMode, useView } from '../../state/view';
 import { askWhy, mayAskWhy } from './why';
 
-const SIGNS: Record<Judgement['kind'], ReactNode> = {
+const SIGNS: Record<Judgement['kind'] | 'forbidden', ReactNode> = {
   rule: <Check className="good" aria-hidden />,
   same: <Equal className="good" aria-hidden />,
   different: <X className="bad" aria-hidden />,
+  forbidden: <Ban className="bad" aria-hidden />,
   undecided: <CircleHelp aria-hidden />,
 };
 
@@ -53,24 +56,22 @@ function MoveLine({ turn: { made, handState }, stage }: { turn: Turn; stage: num
   const isCurrent = useView(({ stop }) => stop?.stage === stage);
   const running = useMode('word');
   const hasWhy = useDocument(mayAskWhy);
+  const allowed = useDocument(useShallow(permissionsIn));
   if (!made) return null;
   const { move, before, judgement } = made;
+  const verdict = isForbidden(allowed, judgement) ? 'forbidden' : judgement.kind;
   const open = (): void => {
     backToTimeline();
     showResult(stage);
   };
   return (
-    <li data-verdict={judgement.kind} value={stage}>
+    <li data-verdict={verdict} value={stage}>
       <button className="move" aria-current={isCurrent ? 'step' : undefined} onClick={open}>
-        {SIGNS[judgement.kind]}
+        {SIGNS[verdict]}
         <span>
           {stage}. <Rich caption={moveInWords(move, before)} />
           <span className="note">
-            {judgement.kind === 'rule' && judgement.reasons[0].rule !== 'harmless' ? (
-              <Prose text={`Allowed: ${RULE_NAMES[judgement.reasons[0].rule]}.`} />
-            ) : (
-              <Rich caption={judgementInWords(move, before, handState, judgement)} />
-            )}
+            <Rich caption={standingInWords(allowed, made, handState)} />
           </span>
         </span>
       </button>

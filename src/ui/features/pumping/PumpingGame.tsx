@@ -3,6 +3,7 @@ import { useState, type ReactNode } from 'react';
 import { upTo } from '../../../core/collections/grouping';
 import {
   allowedCuts,
+  hasPumped,
   objectionTo,
   pumpedText,
   PUMPING_LIMITS,
@@ -13,12 +14,15 @@ import {
   type PumpingRole,
   type StockLanguage,
   type StockName,
+  type TextCut,
 } from '../../../teaching/games/pumping-game';
 import { counted } from '../../../text/english';
 import { Outcome } from '../../components/Outcome';
 import { useSolving } from '../../state/saving/course-progress';
 
 const NAMES = { defender: 'Defender', challenger: 'Challenger' };
+const USUAL_COUNTS = [0n, 1n, 2n, 3n, 4n];
+const MOST_COPIES_SPELLED = 30n;
 const spelled = (word: string): ReactNode => <b className="letter">{word || 'ε'}</b>;
 
 /** With `fixed`, it is a lesson's exercise: the student must win on that language as the Challenger. */
@@ -85,8 +89,8 @@ function Round({
   const [play, setPlay] = useState(() => answered({}));
   const move = (fields: PumpingPlay): void => setPlay(answered({ ...play, ...fields }));
   const { length, word, cut, times } = play;
-  const last = cut && times !== undefined ? pumpedText(cut, times) : undefined;
-  const hasWon = last !== undefined && language.has(last) === (person === 'defender');
+  const isInside = cut && times !== undefined ? hasPumped(language, cut, times) : undefined;
+  const hasWon = isInside === (person === 'defender');
   useSolving(isExercise && hasWon);
   const who = (role: PumpingRole): string => (role === person ? 'You' : `The ${NAMES[role]}`);
   return (
@@ -106,7 +110,12 @@ function Round({
         {length !== undefined && (
           <li>
             {word === undefined ? (
-              <WordChoice language={language} length={length} onPick={(picked) => move({ word: picked })} />
+              <TypedMove
+                prompt={`Choose a word of the language with at least ${counted(length, 'letter')}.`}
+                label="Your word"
+                objection={(text) => objectionTo(language, text, length)}
+                onPick={(picked) => move({ word: picked })}
+              />
             ) : (
               <>
                 {who('challenger')} chose the word {spelled(word)}.
@@ -136,25 +145,35 @@ function Round({
         )}
         {cut && (
           <li>
-            {last === undefined ? (
-              <Pick
-                prompt="How many copies of y do you want?"
-                options={upTo(PUMPING_LIMITS.times + 1)}
-                onPick={(picked) => move({ times: picked })}
-              />
+            {times === undefined ? (
+              <>
+                <Pick
+                  prompt="How many copies of y do you want?"
+                  options={USUAL_COUNTS}
+                  onPick={(picked) => move({ times: picked })}
+                />
+                <TypedMove
+                  prompt="Or type any other number."
+                  label="Number of copies"
+                  inputMode="numeric"
+                  objection={(text) => (/^\d+$/.test(text) ? undefined : 'Type a whole number in digits, such as 12.')}
+                  onPick={(picked) => move({ times: BigInt(picked) })}
+                />
+              </>
             ) : (
               <>
-                {who('challenger')} took {counted(times ?? 0, 'copy', 'copies')} of y. That gives {spelled(last)}.
+                {who('challenger')} took {String(times)} {times === 1n ? 'copy' : 'copies'} of y. That gives{' '}
+                <Pumped cut={cut} times={times} />.
               </>
             )}
           </li>
         )}
       </ol>
       <div role="status" aria-label="Verdict">
-        {last !== undefined && (
+        {isInside !== undefined && (
           <>
             <Outcome outcome={hasWon ? 'solved' : 'wrong'} hasWord={false}>
-              That word is {!language.has(last) && 'not '}in the language, so you {hasWon ? 'win' : 'lose'}.
+              That word is {!isInside && 'not '}in the language, so you {hasWon ? 'win' : 'lose'}.
             </Outcome>
             <p className="note remark">
               {hasWon || !isExercise
@@ -193,30 +212,48 @@ function Pick<Option>({
   );
 }
 
-function WordChoice({
-  language,
-  length,
+function Pumped({ cut, times }: { cut: TextCut; times: bigint }): ReactNode {
+  const [x, y, z] = cut;
+  return times <= MOST_COPIES_SPELLED ? (
+    spelled(pumpedText(cut, Number(times)))
+  ) : (
+    <b className="letter">
+      {x}({y})<sup>{String(times)}</sup>
+      {z}
+    </b>
+  );
+}
+
+/** A move that is typed. Spaces in it don't count. */
+function TypedMove({
+  prompt,
+  label,
+  inputMode,
+  objection,
   onPick,
 }: {
-  language: StockLanguage;
-  length: number;
-  onPick: (word: string) => void;
+  prompt: string;
+  label: string;
+  inputMode?: 'numeric';
+  objection: (text: string) => string | undefined;
+  onPick: (text: string) => void;
 }): ReactNode {
   const [text, setText] = useState('');
-  const [objection, setObjection] = useState<string>();
+  const [fault, setFault] = useState<string>();
   const submit = (): void => {
-    const word = text.replace(/\s/g, '');
-    const fault = objectionTo(language, word, length);
-    if (fault) setObjection(fault);
-    else onPick(word);
+    const typed = text.replace(/\s/g, '');
+    const found = objection(typed);
+    if (found) setFault(found);
+    else onPick(typed);
   };
   return (
     <form action={submit}>
-      Choose a word of the language with at least {counted(length, 'letter')}.
+      {prompt}
       <span className="row">
         <input
           className="field"
-          aria-label="Your word"
+          aria-label={label}
+          inputMode={inputMode}
           maxLength={PUMPING_LIMITS.letters}
           autoCapitalize="off"
           spellCheck={false}
@@ -225,9 +262,9 @@ function WordChoice({
         />
         <button className="button">Choose</button>
       </span>
-      {objection && (
+      {fault && (
         <p className="problem" role="alert">
-          {objection}
+          {fault}
         </p>
       )}
     </form>
