@@ -19,6 +19,8 @@ export interface Stroke {
 
 /** A label is in doubt unless every other line is this much further from it than its own. */
 const CLEARLY_FURTHER = 5;
+/** A label's box has no ink this close to its edge. */
+const BLANK_RIM = 2;
 
 /** What is drawn of each arrow: all of it, or its two stubs. */
 export function strokesOf({ arrows }: Graph, { states, routes }: Drawing): Stroke[] {
@@ -69,4 +71,17 @@ export function doubtfulLabels(strokes: readonly Stroke[]): number {
         other !== stroke && boxesOverlap(boxes[index], grown(stroke.label, enough)) && gapTo(other) < enough,
     );
   }).length;
+}
+
+/** How many labels have the edge of a frame, or its name, running through their letters. */
+export function labelsOnFrames(strokes: readonly Stroke[], { frames }: Drawing): number {
+  const isAcross = (label: Box, frame: Box): boolean =>
+    boxesOverlap(label, frame) &&
+    (2 * Math.abs(label.x - frame.x) + label.width > frame.width ||
+      2 * Math.abs(label.y - frame.y) + label.height > frame.height);
+  return strokes
+    .map(({ label }) => grown(label, -BLANK_RIM))
+    .filter((label) =>
+      frames.some((frame) => boxesOverlap(label, frame.label) || frame.boxes.some((box) => isAcross(label, box))),
+    ).length;
 }

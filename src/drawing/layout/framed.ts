@@ -1,6 +1,7 @@
 import { upTo } from '../../core/collections/grouping';
 import type { Extent, Point } from '../geometry';
 import { frameNumbers, UNFRAMED, type Drawing, type Graph } from '../graph';
+import { labelExtent } from '../lettering';
 import { letteringIn, type Room } from '../room';
 import { FRAME_MARGIN } from '../routing/frames';
 import { route } from '../routing/route';
@@ -28,11 +29,23 @@ const MOST_ARROWS_IN_FULL = 8;
 /** The unframed states on top, and the frames on shelves beneath them. The most promising arrangement comes first. */
 export function framedArrangements(graph: Graph, room: Room, inColumns: Layering): Arrangement[] {
   const frameOf = frameNumbers(graph);
-  const links = graph.arrows.filter(({ from, to }) => frameOf[from] !== frameOf[to]).length;
-  const [withStubs, inFull = []] = (links <= MOST_ARROWS_IN_FULL ? [true, false] : [true]).map((hasStubs) => {
+  const links = graph.arrows.filter(({ from, to }) => frameOf[from] !== frameOf[to]);
+  const [withStubs, inFull = []] = (links.length <= MOST_ARROWS_IN_FULL ? [true, false] : [true]).map((hasStubs) => {
     const parts = [UNFRAMED, ...graph.frames.keys()].map((frame) => partOf(graph, frame, hasStubs));
     const wrappings = parts.map((part) => blocksOf(part, inColumns));
-    const gap = hasStubs ? GAP.withStubs : GAP.withArrows;
+    // An arrow in full has its label between the frames, or above them.
+    const labels = hasStubs
+      ? []
+      : links.map(({ from, to, label }) => ({
+          ...labelExtent(label),
+          isAcross: frameOf[from] !== UNFRAMED && frameOf[to] !== UNFRAMED,
+        }));
+    const least = hasStubs ? GAP.withStubs : GAP.withArrows;
+    const across = Math.max(
+      least,
+      ...labels.filter(({ isAcross }) => isAcross).map(({ width }) => width + GAP.withStubs),
+    );
+    const gap = Math.max(least, ...labels.map(({ height }) => height + 2 * GAP.withStubs));
     const pages = WIDTHS.map((share) => {
       const width = share * room.width;
       const [main, ...framed] = wrappings.map(
@@ -41,7 +54,7 @@ export function framedArrangements(graph: Graph, room: Room, inColumns: Layering
       const inFrames = framed.filter((block) => block !== undefined);
       const twins = inFrames.filter((_, frame) => graph.frames[frame].isTwin);
       const others = inFrames.filter((block) => !twins.includes(block));
-      const shelves = shelved(twins.length > 0 ? [stacked(twins, GAP.withStubs), ...others] : others, width, gap);
+      const shelves = shelved(twins.length > 0 ? [stacked(twins, GAP.withStubs), ...others] : others, width, across);
       if (!main) return stacked(shelves, gap);
       const span = Math.max(...shelves.map((shelf) => shelf.width)) + OVERHANG;
       return stacked([hasStubs ? main : widened(main, span), ...shelves], gap, !hasStubs);

@@ -1,6 +1,6 @@
 import { boxesOverlap, distanceToBox, type Point } from '../geometry';
 import { frameNumbers, type Drawing, type Graph } from '../graph';
-import { crossingsAmong, doubtfulLabels, strokesOf } from '../legibility';
+import { crossingsAmong, doubtfulLabels, labelsOnFrames, strokesOf } from '../legibility';
 import { letteringIn, READING_SIZE, type Room } from '../room';
 import type { RouteHints } from '../routing/hints';
 import { FAULT } from '../routing/occupancy-grid';
@@ -23,7 +23,7 @@ export interface ScoredLayout extends Arrangement {
   readonly score: number;
 }
 
-const PRICE = { smallness: 700, illegible: 30, crossing: 2.2, doubt: 2, strayLink: 6, fault: 60 };
+const PRICE = { smallness: 700, illegible: 30, crossing: 2.2, doubt: 2, strayLink: 6, labelOnFrame: 10, fault: 60 };
 /** Lettering that is larger than this is hardly easier to read. */
 const AMPLE = 30;
 /** In a graph with more arrows than this, each crossing matters less. */
@@ -40,7 +40,7 @@ export function judged(graph: Graph, arrangement: Arrangement, room: Room, passe
   const score =
     arrangement.handicap +
     smallness(letteringIn(drawing.bounds, room)) +
-    tangle * Math.min(1, FEW_ARROWS / count) +
+    (tangle + PRICE.labelOnFrame * labelsOnFrames(strokes, drawing)) * Math.min(1, FEW_ARROWS / count) +
     drawing.cost / count +
     (graph.frames.length > 0 && !arrangement.hints?.some(Boolean)
       ? PRICE.strayLink * strayLinks(graph, drawing) + 2 * tangle

@@ -19,7 +19,9 @@ export function mappingFrame(
 ): Frame {
   const event = events[index];
   const end = events.findIndex((later, at) => at > index && later.kind !== 'rewrite');
-  const pending = events.slice(index + 1, end).flatMap((later) => (later.kind === 'rewrite' ? later.move : []));
+  const pending = events
+    .slice(index + 1, end < 0 ? undefined : end)
+    .flatMap((later) => (later.kind === 'rewrite' ? later.move : []));
   const [old, pushdown] = [pushdownAt(nfa, before), pushdownAt(nfa, after)];
   const figure: Figure = {
     ...drawn(halfRewritten(nfa, before, after, pending)),
