@@ -114,14 +114,21 @@ test('a dropped FASTA file gives the DNA generator its letters, even in UTF-16',
   await expect(progress(page)).toHaveText('Done: 2 samples on your text, with the letters A C.');
 });
 
-test('the Lab opens on a finished experiment, and a reload keeps its results', async ({ app, page }) => {
+test('the Lab opens on a finished experiment, which a colleague’s link and a reload leave there', async ({
+  app,
+  page,
+}) => {
   await app.visit({ source: 'ab', place: 'lab' });
   await expect(progress(page)).toHaveText('Done: 200 samples on generated DNA.');
   await expect(page.locator('.targets circle').first()).toBeVisible();
   await expect(page.getByRole('button', { name: /^Run/ })).toHaveCount(1);
   await page.getByLabel('Samples per point').fill('3');
-  await page.reload();
   await expect(progress(page)).toContainText(
     'Done: 200 samples on generated DNA. You have changed the settings since.',
   );
+  await app.visit(inLab('ilie-navarro-yu', { sizes: [4], densities: [0.3], samples: 2 }));
+  await expect(progress(page)).toHaveText('Done: 2 samples on generated DNA.');
+  await page.reload();
+  await app.button(/40 samples per point/).click();
+  await expect(progress(page)).toHaveText('Done: 200 samples on generated DNA.');
 });

@@ -3,18 +3,23 @@ import { useState, type ReactNode } from 'react';
 import { faultIn, type LabSetup } from '../../../formats/document/lab-setup';
 import { EXPERIMENTS } from '../../../lab/experiments/experiments';
 import { IconButton } from '../../components/IconButton';
-import { edit } from '../../state/document';
 import { GeneratorFields, NumberField, type FieldsProps } from './Fields';
 import { addFiles, useLab } from './store';
 
-/** The document takes each set-up that is valid, so its link is never behind the form. */
-export function SetupForm({ initial, onRun }: { initial: LabSetup; onRun: (setup: LabSetup) => void }): ReactNode {
+interface SetupFormProps {
+  readonly initial: LabSetup;
+  /** Takes each set-up that is valid, so that the link is never behind the form. */
+  readonly onValid: (setup: LabSetup) => void;
+  readonly onRun: (setup: LabSetup) => void;
+}
+
+export function SetupForm({ initial, onValid, onRun }: SetupFormProps): ReactNode {
   const [setup, setSetup] = useState(initial);
   const fault = faultIn(setup);
   const onChange = (change: Partial<LabSetup>): void => {
     const changed = { ...setup, ...change };
     setSetup(changed);
-    if (!faultIn(changed)) edit({ lab: changed });
+    if (!faultIn(changed)) onValid(changed);
   };
   const { experiment, generator } = setup;
 

@@ -1,104 +1,113 @@
 import { create } from 'zustand';
 import { problemOf } from '../../../core/problem';
 import type { LabSetup } from '../../../formats/document/lab-setup';
-import { batchesOf, type BatchResult } from '../../../lab/batches';
+import { batchesOf } from '../../../lab/batches';
 import type { Sample } from '../../../lab/generators/samples';
-import type { Trial } from '../../../lab/results';
-import { Thread } from '../../../worker/thread';
-import { useDocument } from '../../state/document';
 import { readFile } from '../../state/saving/open-file';
-import { keepRun, keptRun } from './kept-runs';
-
-export interface LabRun {
-  readonly trial?: Trial;
-  readonly status: 'running' | 'done' | 'cancelled';
-  readonly problem?: string;
-}
+import { BUILD, forgetRun, keepRun, keptRuns, keyOfSetup, type LabRun } from './kept-runs';
+import { cancelTrial, enqueueTrial, serveFirst } from './pool';
 
 interface LabState {
   readonly files: readonly Sample[];
-  /** The latest of each experiment. */
-  readonly runs: Partial<Record<LabSetup['experiment'], LabRun>>;
+  /** By the key of their set-up. */
+  readonly runs: ReadonlyMap<string, LabRun>;
+  /** What each experiment's form last held, and the key of the run beside it. They differ once the user edits the form. */
+  readonly forms: Partial<Record<LabSetup['experiment'], { readonly setup: LabSetup; readonly shown: string }>>;
 }
 
-export const useLab = create<LabState>(() => ({ files: [], runs: {} }));
+export const useLab = create<LabState>(() => ({ files: [], runs: new Map(), forms: {} }));
 
-const MOST_WORKERS = 8;
-/** Redrawing the plots takes a core from the samples, so it waits longer as the run goes on. */
-const REFRESH_MS = { shortest: 240, longest: 1_500 };
+/** For each experiment. */
+const MOST_KEPT = 10;
 
-let pool: Thread[] = [];
-let halt: ((status: LabRun['status'], problem?: string) => void) | undefined;
-
-/** Starts the workers ahead of the first run. */
-export function warmUpPool(): Thread[] {
-  const size = Math.min(MOST_WORKERS, navigator.hardwareConcurrency || 2);
-  pool = pool.filter((thread) => !thread.isDead);
-  while (pool.length < size) pool.push(new Thread());
-  return pool;
+/** The set-up's own run, or else the one whose form the user edited into this set-up. Never any other. */
+export function runShownFor({ runs, forms }: LabState, setup: LabSetup): LabRun | undefined {
+  const [key, form] = [keyOfSetup(setup), forms[setup.experiment]];
+  return runs.get(key) ?? (form && keyOfSetup(form.setup) === key ? runs.get(form.shown) : undefined);
 }
 
-/** For when the user leaves the Lab. A trial goes on meanwhile, and its workers end with it. */
-export function releasePool(): void {
-  if (!halt) for (const thread of pool) thread.stop();
+/** The newest first. A set-up that was refused has no batches, and is left out. */
+export function runsOfExperiment(runs: LabState['runs'], experiment: LabSetup['experiment']): LabRun[] {
+  return [...runs.values()]
+    .filter(({ trial }) => trial.setup.experiment === experiment && trial.batches.length > 0)
+    .sort((a, b) => b.startedAt - a.startedAt);
 }
 
-export function cancelTrial(): void {
-  halt?.('cancelled');
+/** Where the user left an experiment, in this visit or an earlier one. */
+export function lastSetupOf(experiment: LabSetup['experiment']): LabSetup | undefined {
+  const { forms, runs } = useLab.getState();
+  return forms[experiment]?.setup ?? runsOfExperiment(runs, experiment).at(0)?.trial.setup;
 }
 
-/** The Lab never opens empty: it shows the experiment's last run, or else makes one. */
-export async function restoreOrStart(setup: LabSetup): Promise<void> {
-  const kept = await keptRun(setup.experiment);
-  if (useLab.getState().runs[setup.experiment]) return;
-  if (kept) useLab.setState(({ runs }) => ({ runs: { ...runs, [setup.experiment]: kept } }));
-  else startTrial(setup);
+/** The findings that are on the screen stay there while the user edits their set-up. */
+export function editSetup(setup: LabSetup): void {
+  const form = useLab.getState().forms[setup.experiment];
+  if (form) setForm(setup, form.shown);
 }
 
-/** Each worker takes the next batch as soon as it is free. */
-export function startTrial(setup: LabSetup): void {
-  cancelTrial();
-  const report = (run: LabRun): void => useLab.setState(({ runs }) => ({ runs: { ...runs, [setup.experiment]: run } }));
-  let batches: Trial['batches'];
-  try {
-    batches = batchesOf(setup, useLab.getState().files);
-  } catch (error) {
-    return report({ status: 'cancelled', problem: problemOf(error).message });
+/** The Lab never opens empty: a set-up that has no run here or in the storage gets one. */
+export async function showSetup(setup: LabSetup): Promise<void> {
+  const shown = (): LabRun | undefined => runShownFor(useLab.getState(), setup);
+  if (!shown()) {
+    const isKnown = (key: string): boolean => useLab.getState().runs.has(key);
+    for (const kept of await keptRuns(isKnown).catch(() => [])) if (!isKnown(keyOfSetup(kept.trial.setup))) put(kept);
   }
-  const results = new Array<BatchResult | undefined>(batches.length).fill(undefined);
-  const publish = (status: LabRun['status'], problem?: string): void =>
-    report({ status, problem, trial: { setup, batches, results: [...results] } });
-  let [next, delay] = [0, 0];
-  let timer: ReturnType<typeof setTimeout> | undefined;
+  const run = shown();
+  if (!run) return startTrial(setup);
+  setForm(setup, keyOfSetup(run.trial.setup));
+  serveFirst(keyOfSetup(run.trial.setup));
+}
 
-  const threads = warmUpPool();
-  const end = (status: LabRun['status'], problem?: string): void => {
-    if (halt !== end) return;
-    halt = undefined;
-    clearTimeout(timer);
-    if (status !== 'done' || useDocument.getState().place !== 'lab') threads.forEach((thread) => thread.stop());
-    publish(status, problem);
-    if (status !== 'running') keepRun({ setup, batches, results }, status);
-  };
-  const work = async (thread: Thread): Promise<void> => {
-    thread.onDeath = () =>
-      end('cancelled', 'A worker stopped, perhaps for lack of memory. You see the results up to that moment.');
-    while (halt === end && next < batches.length) {
-      const index = next++;
-      results[index] = await thread.jobs.runBatch(setup, batches[index]);
-      if (halt !== end) return;
-      timer ??= setTimeout(() => {
-        [timer, delay] = [undefined, Math.min(REFRESH_MS.longest, 2 * delay || REFRESH_MS.shortest)];
-        publish('running');
-      }, delay);
-    }
-  };
-  halt = end;
-  publish('running');
-  Promise.all(threads.map(work)).then(
-    () => end('done'),
-    (error: unknown) => end('cancelled', `A sample met an error: ${String(error)}`),
+/** Runs of other set-ups go on. So does a run of this one, unless it has other files. */
+export function startTrial(setup: LabSetup): void {
+  const [key, { runs, files }] = [keyOfSetup(setup), useLab.getState()];
+  const [earlier, started] = [runs.get(key), { build: BUILD, startedAt: Date.now() }];
+  setForm(setup, key);
+  if (earlier?.status === 'running' && !hasOtherFiles(earlier, files)) return;
+  try {
+    const batches = batchesOf(setup, files);
+    cancelTrial(key);
+    enqueueTrial(key, { setup, batches }, (progress) => record({ ...started, ...progress }));
+  } catch (error) {
+    const refused: LabRun = { ...started, status: 'cancelled', trial: { setup, batches: [], results: [] } };
+    put({ ...(earlier ?? refused), problem: problemOf(error).message });
+  }
+}
+
+/** A set-up doesn't name its files, so its run may be of others than those that are chosen now. */
+export function hasOtherFiles({ trial: { setup, batches } }: LabRun, files: readonly Sample[]): boolean {
+  return (
+    setup.generator === 'files' &&
+    (batches.length !== files.length || batches.some(({ cell }, index) => cell.file !== files[index]))
   );
+}
+
+function record(run: LabRun): void {
+  put(run);
+  if (run.status === 'running') return;
+  const key = keyOfSetup(run.trial.setup);
+  keepRun(run).catch(() => {
+    const problem =
+      'This browser’s storage is full or switched off, so a reload will lose these findings. “Download CSV” saves them.';
+    if (useLab.getState().runs.get(key) === run) put({ ...run, problem: run.problem ?? problem });
+  });
+  const runs = new Map(useLab.getState().runs);
+  const others = runsOfExperiment(runs, run.trial.setup.experiment).filter(
+    (one) => one !== run && one.status !== 'running',
+  );
+  for (const { trial } of others.slice(MOST_KEPT - 1)) {
+    runs.delete(keyOfSetup(trial.setup));
+    forgetRun(keyOfSetup(trial.setup)).catch(() => undefined);
+  }
+  useLab.setState({ runs });
+}
+
+function put(run: LabRun): void {
+  useLab.setState(({ runs }) => ({ runs: new Map(runs).set(keyOfSetup(run.trial.setup), run) }));
+}
+
+function setForm(setup: LabSetup, shown: string): void {
+  useLab.setState(({ forms }) => ({ forms: { ...forms, [setup.experiment]: { setup, shown } } }));
 }
 
 /** A file takes the place of an earlier one with its name. */
