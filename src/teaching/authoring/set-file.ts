@@ -24,8 +24,7 @@ export function looksLikeSet(text: string): boolean {
 
 /** Reads a set's YAML, and checks that each problem can be solved as it is set. docs/problem-sets.md describes the file. */
 export function readProblemSet(text: string): ProblemSet {
-  const yaml = parseYaml(text);
-  const fields = new YamlFields(yaml, text, yaml.contents, 'A problem set');
+  const fields = new YamlFields(text, parseYaml(text).contents, 'A problem set');
   fields.allowOnly(['title', 'note', 'mode', 'tools', 'problems'], 'A problem set');
   const title = fields.text('title', DOCUMENT_LIMITS.title) ?? 'Problem set';
   const mode = fields.choice('mode', ['practice', 'marked']) ?? 'practice';

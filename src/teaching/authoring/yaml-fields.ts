@@ -1,10 +1,16 @@
-import { type Document as Yaml, isAlias, isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
+import { isAlias, isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
 import { InputError, problemOf, type Span } from '../../core/problem';
 import { attempt } from '../../formats/import/common/notes';
 import { formatCount, quoted } from '../../text/english';
+import { targetOf } from './yaml-text';
 
-/** Fields in which “# of” is likelier to be part of a sentence than the start of a comment. */
-const PROSE = ['title', 'note', 'ask'];
+/** Whether what YAML takes for a comment is likelier to belong to the value, as in “Sheet #3” or “an even # of a’s”. */
+function isCutShort(name: string, value: string, rest: string): boolean {
+  if (!/^[ \t]+#/.test(rest)) return false;
+  if (/^[ \t]+#\S/.test(rest)) return name !== 'title' || /^ #|^\s+#\d/.test(rest);
+  const isMidSentence = (name === 'note' || name === 'ask') && rest.startsWith(' #') && !/[.?!]$/.test(value);
+  return isMidSentence || (name === 'title' && /^ # of\b/.test(rest));
+}
 
 function spanOf({ range }: ParsedNode): Span {
   return { start: range[0], end: range[1] };
@@ -16,7 +22,6 @@ export class YamlFields {
 
   /** What this mapping lacks comes from `inherited`. */
   constructor(
-    private readonly yaml: Yaml.Parsed,
     private readonly source: string,
     private readonly node: ParsedNode | null,
     what: string,
@@ -55,8 +60,7 @@ export class YamlFields {
     if (!isScalar(node))
       throw this.error(name, `“${name}” must be a text. If it starts with a bracket, put it in single quotes.`);
     const text = String(node.value).trim();
-    const comment = node.type === 'PLAIN' && /^[ \t]+#(.?)/.exec(this.source.slice(node.range[1], node.range[2]));
-    if (comment && (PROSE.includes(name) || comment[1].trim() !== ''))
+    if (node.type === 'PLAIN' && isCutShort(name, text, this.source.slice(node.range[1], node.range[2])))
       throw this.error(name, `YAML drops the rest of a line after “ #”. Put the value of “${name}” in single quotes.`);
     if (text === '') throw this.error(name, `“${name}” is empty. Give it a value, or take the line out.`);
     if (text.length > longest) throw this.error(name, `“${name}” may have up to ${formatCount(longest)} characters.`);
@@ -101,7 +105,7 @@ export class YamlFields {
     if (!isSeq(node)) return undefined;
     if (node.items.length === 0 || node.items.length > most)
       throw this.error(name, `“${name}” must have 1 to ${most} items.`);
-    return node.items.map((item) => new YamlFields(this.yaml, this.source, item, what, inherits ? this : undefined));
+    return node.items.map((item) => new YamlFields(this.source, item, what, inherits ? this : undefined));
   }
 
   /** Puts a refusal of the work at this field. In a block of text, that is at the line that it is about. */
@@ -126,7 +130,7 @@ export class YamlFields {
 
   private valueOf(name: string): ParsedNode | undefined {
     const { value } = this.entries.get(name) ?? {};
-    const node = isAlias(value) ? (value.resolve(this.yaml) as ParsedNode | undefined) : value;
+    const node = isAlias(value) ? (targetOf(value) as ParsedNode | undefined) : value;
     if (value && !node) throw this.error(name, `A value that starts with * needs single quotes.`);
     return node ?? undefined;
   }

@@ -1,15 +1,29 @@
-import { type Document as Yaml, isScalar, parseDocument } from 'yaml';
+import {
+  type Alias,
+  type Document as Yaml,
+  isAlias,
+  isScalar,
+  type Node,
+  parseDocument,
+  visit,
+  YAMLParseError,
+} from 'yaml';
 import { LimitError } from '../../core/limits';
 import { InputError } from '../../core/problem';
+import { formatCount } from '../../text/english';
 
 const LONGEST_FILE = 2 ** 20;
+/** The library looks through all of them for each alias. */
+const MOST_ANCHORS_AND_ALIASES = 10_000;
+
+const anchored = new WeakMap<Alias, Node | undefined>();
 
 /** Every value is kept as text, so that `01`, `no` and `1e3` stay what the lecturer wrote. */
 export function parseYaml(text: string): Yaml.Parsed {
   if (text.length > LONGEST_FILE) throw new LimitError('A problem set may have up to 1 MB.');
-  const yaml = parseDocument(text, { schema: 'failsafe', prettyErrors: false });
-  const [error] = [...yaml.errors, ...yaml.warnings];
-  if (!error) return yaml;
+  const yaml = parseDocument(text, { schema: 'failsafe', prettyErrors: false, uniqueKeys: false });
+  const error = yaml.errors.at(0) ?? repeatedKeyIn(yaml) ?? yaml.warnings.at(0);
+  if (!error) return withAliasesResolved(yaml);
   const advice =
     error.code === 'TAB_AS_INDENT'
       ? 'Indent with spaces.'
@@ -21,6 +35,49 @@ export function parseYaml(text: string): Yaml.Parsed {
     start: error.pos[0],
     end: error.pos[1],
   });
+}
+
+/** The library's own check compares each key with all the others. */
+function repeatedKeyIn(yaml: Yaml.Parsed): YAMLParseError | undefined {
+  let error: YAMLParseError | undefined;
+  visit(yaml, {
+    Map(_, { items }) {
+      const seen = new Set<unknown>();
+      const repeated = items
+        .map(({ key }) => key)
+        .filter((key) => isScalar(key))
+        .find(({ value }) => seen.size === seen.add(value).size);
+      if (repeated?.range)
+        error ??= new YAMLParseError(
+          [repeated.range[0], repeated.range[1]],
+          'DUPLICATE_KEY',
+          'Map keys must be unique',
+        );
+    },
+  });
+  return error;
+}
+
+function withAliasesResolved(yaml: Yaml.Parsed): Yaml.Parsed {
+  const latest = new Map<string, Node>();
+  let count = 0;
+  visit(yaml, {
+    Node(_, node) {
+      if (isAlias(node)) anchored.set(node, latest.get(node.source));
+      else if (node.anchor) latest.set(node.anchor, node);
+      else return;
+      if (++count > MOST_ANCHORS_AND_ALIASES)
+        throw new LimitError(
+          `A problem set may have up to ${formatCount(MOST_ANCHORS_AND_ALIASES)} anchors and aliases.`,
+        );
+    },
+  });
+  return yaml;
+}
+
+/** What an alias stands for, in O(1). The library's `resolve` walks the whole file. */
+export function targetOf(alias: Alias): Node | undefined {
+  return anchored.get(alias);
 }
 
 /** The text as lists, mappings and strings, if it is valid. */

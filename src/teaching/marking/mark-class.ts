@@ -7,7 +7,7 @@ import {
   variantFor,
 } from '../../formats/document/problem-set';
 import { say } from '../../playback/caption';
-import { quoted } from '../../text/english';
+import { formatCount, quoted, shortened } from '../../text/english';
 import { markAnswer } from '../judging/judge-answer';
 import { flaggedMark, type Mark, partialMark } from '../judging/mark';
 import { isAnswered, pointsFor } from '../sets/open-set';
@@ -39,6 +39,8 @@ const UNANSWERED = partialMark(0, say`There is no answer.`, 'unfinished');
 
 /** Of a student's files for one problem, only the last few are judged. */
 const MOST_FILES = 5;
+/** A student's troubles are repeated in the feedback on each problem. */
+const TROUBLES_TOLD = { most: 3, longest: 500 };
 
 /** Judges every answer afresh, against the lecturer's own set. */
 export function markClass(
@@ -72,7 +74,7 @@ function markedAnswer(problem: SetProblem, studentId: string, { handIn, files, t
   const isAnother = handIn && !own.length && (!theirs || demandOf(variantFor(theirs, studentId)) !== demandOf(task));
   const doubts = [
     // These matter only where they may have cost points.
-    ...(mark.outcome === 'solved' ? [] : troubles),
+    ...(mark.outcome === 'solved' ? [] : inBrief(troubles)),
     mark.outcome !== 'solved' && isAnother && 'The hand-in was made for another version of this problem.',
     tries.some((other) => other.mark.share < mark.share) &&
       `There are several answers to this problem. The best one counts, which is ${place}.`,
@@ -87,6 +89,14 @@ function markedAnswer(problem: SetProblem, studentId: string, { handIn, files, t
     of: problem.points,
     work,
   };
+}
+
+function inBrief(troubles: readonly string[]): string[] {
+  const told = troubles.slice(0, TROUBLES_TOLD.most).map((trouble) => shortened(trouble, TROUBLES_TOLD.longest));
+  const untold = troubles.length - told.length;
+  return untold > 0
+    ? [...told, `There is trouble with ${formatCount(untold)} more of this student’s links or files.`]
+    : told;
 }
 
 /** A bare file doesn't say which ID its student typed, so the name that it came under stands in for that. */

@@ -31,6 +31,7 @@ export interface Gathered {
 }
 
 const MOST_STUDENTS = 5_000;
+const MOST_LINKS = 20_000;
 
 /** Sorts hand-ins, lists of links and answer files by student. A bad file is noted, and the others go on. */
 export function gather(set: ProblemSet, uploads: readonly Upload[]): Gathered {
@@ -73,7 +74,10 @@ export function gather(set: ProblemSet, uploads: readonly Upload[]): Gathered {
       return takeHandIn(() => documentIn(parseJson(text)) ?? toDocument(text), student, place);
     const named = problemNamedBy(fileName, set);
     const links = typeof text === 'string' ? linksIn(text) : [];
-    if (links.some(({ link }) => link)) {
+    const linkCount = links.filter(({ link }) => link).length;
+    if (linkCount > MOST_LINKS) {
+      complain(student, place, `A file may hold up to ${formatCount(MOST_LINKS)} links.`);
+    } else if (linkCount > 0) {
       for (const { line, link, before } of links) {
         const owner = student ?? (before || undefined);
         if (link) takeHandIn(() => decodeLink(link), owner, `${place}, line ${line}`);

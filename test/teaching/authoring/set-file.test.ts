@@ -90,3 +90,40 @@ test.each([
 ])('what YAML does to “%s” is explained', (lines, message) =>
   expect(() => readProblemSet(`problems:\n- answer: dfa\n  ${lines}`)).toThrow(message),
 );
+
+test.each([
+  ['title: Sheet 3 # due on Friday', 'Sheet 3'],
+  ['title: Sheet 3    #draft', 'Sheet 3'],
+  ['title: Sheet 3 #', 'Sheet 3'],
+  ['title: # as on the course page\n  Sheet 3', 'Sheet 3'],
+  ["title: 'Sheet #3' # due on Friday", 'Sheet #3'],
+])('the comment in %j is left out', (line, title) =>
+  expect(readProblemSet(SHEET.replace('title: Sheet 3', line)).title).toBe(title),
+);
+
+test('a comment may follow a whole sentence, but a # within a title is not dropped in silence', () => {
+  expect(readProblemSet('problems:\n- answer: dfa\n  ask: Go. # easy\n  solution: a').problems[0].variants[0].ask).toBe(
+    'Go.',
+  );
+  for (const title of ['Sheet #3', 'The # of states'])
+    expect(() => readProblemSet(SHEET.replace('Sheet 3', title))).toThrow('drops the rest of a line');
+});
+
+test('a key that is repeated is found at its line, among many', () => {
+  const keys = Array.from({ length: 20_000 }, (_, index) => `k${index}: v\n`).join('');
+  expect(faultIn(`${keys}k7: w`)).toMatchObject({
+    line: 20_001,
+    message: expect.stringContaining('Take one of the two out'),
+  });
+  expect(faultIn(SHEET.replace('points: 4', 'points: 4\n    points: 5')).line).toBe(10);
+});
+
+test('an alias stands for the last anchor of its name, and their number is limited', () => {
+  const problems = ['&p 1', '*p', '&p 3', '*p'].map(
+    (points) => `- { answer: dfa, ask: Go, solution: a, points: ${points} }`,
+  );
+  expect(readProblemSet(`problems:\n${problems.join('\n')}`).problems.map(({ points }) => points)).toEqual([
+    1, 1, 3, 3,
+  ]);
+  expect(() => readProblemSet(`note: [&a b${', *a'.repeat(10_000)}]`)).toThrow('10,000 anchors and aliases');
+});

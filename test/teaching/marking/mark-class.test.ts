@@ -182,3 +182,15 @@ test('a bare file for a problem with variants says which variant it is right for
     [1, 1, expect.stringMatching(/^FLAGGED: .*chose variant \d\.$/)],
   ]);
 });
+
+test('many bad links are counted and not listed, and too many are refused', () => {
+  const links = (count) =>
+    upload('links.txt', Array.from({ length: count }, (_, at) => `ada https://x/#v1.a${at}`).join('\n'));
+  const feedback = rowsOfMarks(markClass(SET, [links(1_000)]))[1][4];
+  expect(feedback.match(/line \d+/g)).toEqual(['line 1', 'line 2', 'line 3']);
+  expect(feedback).toContain('997 more');
+  expect(markClass(SET, [links(20_001)])).toEqual({
+    students: [],
+    strays: ['links.txt: A file may hold up to 20,000 links.'],
+  });
+});

@@ -2,15 +2,26 @@ import type { ReactNode } from 'react';
 import ReactMarkdown, { type Components, type Options } from 'react-markdown';
 import rehypeKatex from 'rehype-katex';
 import remarkMath from 'remark-math';
+import { formulasWithinLimits, MOST_EXPANSIONS, objectionToNesting } from './markdown-limits';
 
 /** MathML needs no fonts or styles of its own. The limits keep a formula from a link small and quick. */
 const PLUGINS: Options = {
   remarkPlugins: [remarkMath],
-  rehypePlugins: [[rehypeKatex, { output: 'mathml', trust: false, strict: 'ignore', maxSize: 10, maxExpand: 200 }]],
+  rehypePlugins: [
+    formulasWithinLimits,
+    [rehypeKatex, { output: 'mathml', trust: false, strict: 'ignore', maxSize: 10, maxExpand: MOST_EXPANSIONS }],
+  ],
 };
 
 /** A lecturer's text. HTML in it stays text, and no picture is fetched. */
 export default function Markdown({ text }: { text: string }): ReactNode {
+  const objection = objectionToNesting(text);
+  if (objection)
+    return (
+      <p>
+        {text} <span className="problem">{objection}</span>
+      </p>
+    );
   const components: Components = {
     img: ({ alt }) => alt,
     a: ({ href, children }) =>
