@@ -4,7 +4,7 @@ import react from '@vitejs/plugin-react';
 import type { Plugin, UserConfig } from 'vite';
 import { VitePWA } from 'vite-plugin-pwa';
 import { defineConfig } from 'vitest/config';
-import { notices } from './build/notices.ts';
+import { notices } from './vite.notices.ts';
 
 /**
  * Vite bundles a worker apart from the page, so Cytoscape would be fetched twice. This builds a module imported with
