@@ -18,6 +18,7 @@ import { automata, build, machineAfter, plain } from '../support/automata';
 import { cases } from '../support/cases';
 import { scratchFolder } from '../support/command-line';
 import { shortestDifference } from '../support/definitions';
+import { testWith } from '../support/programs';
 import { expressions } from '../support/expressions';
 import { expectLanguage, nfaIn, opened } from '../support/reading';
 import { recordedRunOf, recordRequest } from '../support/runs';
@@ -239,7 +240,6 @@ test('the handout has every frame, with the states where the user put them', () 
 describe('the real programs', () => {
   const { file, remove } = scratchFolder();
   afterAll(remove);
-  const lacks = (program, ...args) => spawnSync(program, args).status !== 0;
   const pdflatex = (name, text) => {
     const path = file(name, text);
     const { status, stdout } = spawnSync(
@@ -256,20 +256,15 @@ describe('the real programs', () => {
     machineAfter('∅', ['trim']),
   ];
 
-  test.skipIf(lacks('dot', '-V'))(
-    'Graphviz renders the DOT, and what it writes back reads as the same automaton',
-    () => {
-      const render = (machine, format) =>
-        spawnSync('dot', [`-T${format}`], { input: exportMachine(machine, 'dot').text, encoding: 'utf8' });
-      for (const machine of machines)
-        expect(render(machine, 'svg')).toMatchObject({ status: 0, stdout: expect.stringContaining('</svg>') });
-      expect(
-        shortestDifference(plain(ZOO), plain(readAny(render(machines[0], 'dot').stdout).value.nfa)),
-      ).toBeUndefined();
-    },
-  );
+  testWith('Graphviz', 'Graphviz renders the DOT, and what it writes back reads as the same automaton', () => {
+    const render = (machine, format) =>
+      spawnSync('dot', [`-T${format}`], { input: exportMachine(machine, 'dot').text, encoding: 'utf8' });
+    for (const machine of machines)
+      expect(render(machine, 'svg')).toMatchObject({ status: 0, stdout: expect.stringContaining('</svg>') });
+    expect(shortestDifference(plain(ZOO), plain(readAny(render(machines[0], 'dot').stdout).value.nfa))).toBeUndefined();
+  });
 
-  test.skipIf(lacks('kpsewhich', 'tikz.sty'))('pdflatex compiles the TikZ', () => {
+  testWith('TikZ', 'pdflatex compiles the TikZ', () => {
     const figures = [
       ...['tikz', 'tikz-editable'].flatMap((format) => machines.map((machine) => exportMachine(machine, format))),
       exportMachine(machines[0], 'latex'),
@@ -284,7 +279,7 @@ describe('the real programs', () => {
     ).toContain('Output written');
   });
 
-  test.skipIf(lacks('kpsewhich', 'beamer.cls'))('pdflatex compiles the slides, one for each frame', () => {
+  testWith('Beamer', 'pdflatex compiles the slides, one for each frame', () => {
     const recorded = recordedRunOf('x%_x + y%_y', ['partial-derivative', 'equiv-left', 'procedures']);
     const { text } = beamerOf(recorded, { title: AWKWARD.join(), detail: 'main', moved: [] });
     expect(pdflatex('slides.tex', text)).toContain(`(${stopsOf(recorded, 'main').length + 1} pages`);

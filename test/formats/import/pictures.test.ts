@@ -5,6 +5,7 @@ import { readAny } from '../../../src/formats/import';
 import { transitionSet } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { problemIn } from '../../support/problems';
+import { testWith } from '../../support/programs';
 import { expectLanguage, nfaIn, notesOn, suspectsIn } from '../../support/reading';
 
 const { raw } = String;
@@ -113,7 +114,7 @@ test.each([
   expectLanguage(nfaIn(`@NFA-explicit\n%Initial p\n${line}\np a q`), expression),
 );
 
-test.skipIf(spawnSync('dot', ['-V']).status !== 0)('a DOT text has the edges that Graphviz finds in it', () => {
+testWith('Graphviz', 'a DOT text has the edges that Graphviz finds in it', () => {
   const node = fc.constantFrom('p', 'q', 'r');
   const end = fc.oneof(
     node,
