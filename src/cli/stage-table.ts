@@ -1,5 +1,5 @@
 import { sizeOfMachine } from '../core/pushdown/machine';
-import { printRegex } from '../core/regex/print';
+import { writeRegex } from '../core/regex/print';
 import type { Stage } from '../pipeline/run';
 import { counted, formatCount, shortened } from '../text/english';
 
@@ -20,7 +20,7 @@ export class StageTable {
     if (!this.isBegun) console.log(`${this.title}\n${this.row('step', 'states', 'transitions', 'ms')}`);
     this.isBegun = true;
     if (value.kind === 'expression')
-      return console.log(`${this.row(step, '', '', ms.toFixed(1))}  ${shortened(printRegex(value.regex), 200)}`);
+      return console.log(`${this.row(step, '', '', ms.toFixed(1))}  ${shortened(writeRegex(value.regex), 200)}`);
     const { states, transitions, stackSymbols } = sizeOfMachine(value);
     const stack =
       stackSymbols === undefined

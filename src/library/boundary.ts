@@ -4,7 +4,7 @@ import type { Nfa } from '../core/automaton/nfa';
 import { type Side, SIDES } from '../core/automaton/reverse';
 import { InputError, type Problem, problemOf } from '../core/problem';
 import { fold, isVoid, type Regex } from '../core/regex/expression';
-import { printRegex } from '../core/regex/print';
+import { writeRegex } from '../core/regex/print';
 import { SYNTAX_CHOICES } from '../core/regex/syntax';
 import { DOCUMENT_LIMITS } from '../formats/document/fields';
 import { READINGS } from '../formats/document/readings';
@@ -150,5 +150,5 @@ export function importRegex(expression: RegularExpression | string): Regex {
 }
 
 export function exportRegex(regex: Regex): RegularExpression {
-  return { kind: 'expression', text: printRegex(regex), syntax: regex.syntax };
+  return { kind: 'expression', text: writeRegex(regex), syntax: regex.syntax };
 }

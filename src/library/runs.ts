@@ -2,7 +2,7 @@ import type { Nfa } from '../core/automaton/nfa';
 import { InputError } from '../core/problem';
 import { type Machine, sizeOfMachine } from '../core/pushdown/machine';
 import { measuresOf } from '../core/regex/measures';
-import { printRegex } from '../core/regex/print';
+import { writeRegex } from '../core/regex/print';
 import { machineToJson } from '../formats/export/json';
 import { attempt, type Note } from '../formats/import/common/notes';
 import { readWord, showWord } from '../formats/notation/words';
@@ -92,7 +92,7 @@ export function reportOf(input: string, { stages, notes, machine, verdict }: Run
 function stageReport({ step, value, foolingSet, ms }: Stage): RunReport['stages'][number] {
   const measures =
     value.kind === 'expression'
-      ? { expression: printRegex(value.regex), ...measuresOf(value.regex) }
+      ? { expression: writeRegex(value.regex), ...measuresOf(value.regex) }
       : sizeOfMachine(value);
   return {
     step,

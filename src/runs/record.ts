@@ -3,7 +3,7 @@ import type { Span } from '../core/problem';
 import type { Value } from '../core/pushdown/machine';
 import { atomsOf, type Regex, type Syntax } from '../core/regex/expression';
 import { type Measures, measuresOf } from '../core/regex/measures';
-import { printRegex } from '../core/regex/print';
+import { printRegex, writeRegex } from '../core/regex/print';
 import type { Document, Hand } from '../formats/document/document';
 import type { Note, ReadingProblem } from '../formats/import/common/notes';
 import type { Source } from '../formats/import/common/source';
@@ -170,7 +170,7 @@ function recorded(
 
 function shown(value: Value, isWanted: boolean): Value<ShownExpression> {
   return value.kind === 'expression'
-    ? { kind: 'expression', ...summarised(value.regex), ...(isWanted && { fullText: printRegex(value.regex) }) }
+    ? { kind: 'expression', ...summarised(value.regex), ...(isWanted && { fullText: writeRegex(value.regex) }) }
     : value;
 }
 

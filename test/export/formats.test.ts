@@ -4,7 +4,11 @@ import { parseXml } from '@rgrove/parse-xml';
 import fc from 'fast-check';
 import { afterAll, describe, expect, test } from 'vitest';
 import { statesOf } from '../../src/core/automaton/nfa';
+import { eliminateStates } from '../../src/core/elimination/state-elimination';
+import { compareLanguages } from '../../src/core/language/compare';
+import { accepts } from '../../src/core/language/words';
 import { InputError } from '../../src/core/problem';
+import { writeRegex } from '../../src/core/regex/print';
 import { beamerOf, exportMachine, handoutOf } from '../../src/export';
 import { isFigureFormat, OUTPUT_FORMATS } from '../../src/export/formats';
 import { TIKZ_PREAMBLE } from '../../src/export/tikz';
@@ -20,7 +24,7 @@ import { scratchFolder } from '../support/command-line';
 import { shortestDifference } from '../support/definitions';
 import { testWith } from '../support/programs';
 import { expressions } from '../support/expressions';
-import { expectLanguage, nfaIn, opened } from '../support/reading';
+import { expectLanguage, nfaIn, nfaOfSource, opened } from '../support/reading';
 import { recordedRunOf, recordRequest } from '../support/runs';
 
 const AWKWARD = [
@@ -76,6 +80,7 @@ const AWKWARD = [
   '-',
   '%',
   '`',
+  ...'&^?+$_.{]/=<>:;@~!𝑎²Ɛ·\u0301\u00A0',
 ];
 const PLAIN = ['a', 'b', '0', 'Z', 'gum'];
 
@@ -101,6 +106,8 @@ const awkward = fc
   });
 
 const written = (nfa, format) => exportMachine({ kind: 'automaton', nfa }, format);
+const reopened = ({ text }, format) =>
+  opened(decodeFile(Buffer.from(text)).text, `file.${OUTPUT_FORMATS[format].extension}`).source();
 /** One state for each awkward text, which is also the letter that leaves it. */
 const ZOO = build({
   states: AWKWARD,
@@ -123,14 +130,13 @@ test.each(Object.keys(OUTPUT_FORMATS).filter((format) => format !== 'svg'))(
           expect(error.message).toContain('can’t hold the letter');
           return;
         }
-        const { value, notes } = opened(
-          decodeFile(Buffer.from(file.text)).text,
-          `file.${OUTPUT_FORMATS[format].extension}`,
-        ).source();
+        const { value, notes } = reopened(file, format);
         const back = value.nfa;
         expect(shortestDifference(plain(nfa), plain(back))).toBeUndefined();
+        // JFLAP has no quotes that could show a look-alike of ε to be a letter.
+        const doubts = notes.filter(({ text }) => format !== 'jff' || !text.includes('“Ɛ”'));
         expect(
-          notes.filter(
+          doubts.filter(
             ({ text, isSuspect }) => isSuspect && !/accepts no word|Reading e as|letter last|as FAdo does/i.test(text),
           ),
         ).toEqual([]);
@@ -146,6 +152,86 @@ test.each(Object.keys(OUTPUT_FORMATS).filter((format) => format !== 'svg'))(
     expect(kept).toBeGreaterThan(cases(150));
   },
 );
+
+describe.each(['markdown', 'csv', 'latex'])('a table in %s', (format) => {
+  test.each([
+    'initial p\nfinal q\np "&" q\nq "\\\\" p',
+    'initial p\nfinal q\np "\\"" q\np "&" q\nq "\\\\" p',
+    'alphabet a b\ninitial p\nfinal p',
+    'alphabet a b c\ninitial p\nfinal q\np a q',
+    'initial p\nfinal p',
+    'initial p\nfinal q',
+  ])('has the same states, letters and arrows when it is opened: %j', (text) => {
+    const nfa = nfaIn(text);
+    const back = reopened(written(nfa, format), format).value.nfa;
+    expect(plain(back)).toEqual(plain(nfa));
+    expect(back.alphabet.flat().sort()).toEqual(nfa.alphabet.flat().sort());
+    expect(written(nfa, format)).toEqual({ text: expect.not.stringMatching(/ε|epsilon/), notes: [] });
+  });
+});
+
+test('Mermaid’s text gets a note once it is longer than Mermaid draws', () => {
+  const [short, long] = [1_000, 1_200].map((length) => written(nfaIn('a'.repeat(length)), 'mermaid'));
+  expect([short.text.length <= 50_000, short.notes]).toEqual([true, []]);
+  expect([long.text.length > 50_000, long.notes]).toEqual([true, [expect.stringContaining('at most 50,000')]]);
+});
+
+describe('the expression of an automaton', () => {
+  function expectToReadBack(nfa) {
+    const text = writeRegex(eliminateStates(nfa));
+    const sources = [readAny(text), readAny(text, { syntax: 'textbook' }), opened(`${text}\n`, 'answer.txt').source()];
+    for (const source of sources) expect(compareLanguages(nfa, nfaOfSource(source)), text).toEqual({ kind: 'same' });
+  }
+  const ofWords = (...words) =>
+    build({
+      states: ['p', ...words.flatMap((word, index) => [...word].map((_, at) => `${index}.${at + 1}`))],
+      initial: ['p'],
+      final: words.map((word, index) => `${index}.${[...word].length}`),
+      transitions: words.flatMap((word, index) =>
+        [...word].map((letter, at) => [at === 0 ? 'p' : `${index}.${at}`, letter, `${index}.${at + 1}`]),
+      ),
+    });
+  const CHARACTERS = [...new Set([...AWKWARD.filter((text) => [...text].length === 1), ...'abLU01\t\u200Bⁿ∪⁺ﬁ＋'])];
+
+  test('reads back as the same language, whatever its letters are', () =>
+    fc.assert(
+      fc.property(
+        automata({ most: 4, letters: ['0', '1', '2'], epsilon: true }),
+        fc.shuffledSubarray(CHARACTERS, { minLength: 3, maxLength: 3 }),
+        (nfa, letters) => {
+          const { transitions, ...rest } = plain(nfa);
+          expectToReadBack(build({ ...rest, transitions: transitions.map(([p, a, q]) => [p, a && letters[a], q]) }));
+        },
+      ),
+      { numRuns: cases(300) },
+    ));
+
+  test('reads back with each letter alone, after another, and in a sum', () => {
+    for (const letter of CHARACTERS)
+      for (const words of [[letter], [`a${letter}`], [letter, 'ab']]) expectToReadBack(ofWords(...words));
+  });
+
+  test.each([['eps', 'a'], ['a', 'or', 'b'], ['initial'], ['La', 'Lb'], ['/a/'], ['\\delta'], ['a->b'], ['x*', 'y']])(
+    'reads back where its letters spell %s',
+    (...words) => expectToReadBack(ofWords(...words)),
+  );
+
+  test.each(['[a-z]+\\d', '[^a]b', '[+*?|^]x', '\\s+'])('reads back for the class in %s', (pattern) =>
+    expectToReadBack(machineAfter(pattern, [], 'programmer').nfa),
+  );
+
+  test.each(['position', 'thompson', 'follow', 'partial-derivative', 'derivative'])(
+    'keeps the letters that it doesn’t use, for %s and the complement',
+    (construction) => {
+      const { nfa } = machineAfter('initial p\nfinal p\np a p\np gum d\np b d', [
+        'to-expression',
+        construction,
+        'complement',
+      ]);
+      expect([['gum'], ['a', 'b'], ['a']].map((word) => accepts(nfa, word))).toEqual([true, true, false]);
+    },
+  );
+});
 
 test.each(Object.keys(OUTPUT_FORMATS).filter((format) => !['svg', 'jff', 'timbuk', 'ba', 'fado'].includes(format)))(
   '%s keeps classes of characters',

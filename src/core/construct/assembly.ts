@@ -32,7 +32,7 @@ export class Assembly {
     regex: Regex,
     private readonly trace?: Trace<AssemblyEvent>,
   ) {
-    this.atoms = atomLetters(atomsOf(regex.tree), regex.universe);
+    this.atoms = atomLetters(atomsOf(regex.tree), regex.universe, regex.longLetters);
     trace?.({ kind: 'start' });
   }
 

@@ -39,7 +39,7 @@ export function derivativeAutomaton(regex: Regex, { complete }: { readonly compl
   const trace = watch?.(DERIVATIVE, { regex });
   trace?.({ kind: 'start' });
   const algebra = new Algebra();
-  const { alphabet, letters } = atomLetters(atoms, regex.universe);
+  const { alphabet, letters } = atomLetters(atoms, regex.universe, regex.longLetters);
   const matches = new Map(atoms.map((atom, index) => [algebra.atom(atom), letters[index]]));
   const derivers = alphabet.map((_, letter) =>
     deriver(algebra, (atom) => matches.get(atom)?.includes(letter) === true),

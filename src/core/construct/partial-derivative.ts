@@ -26,7 +26,7 @@ export function partialDerivativeAutomaton(regex: Regex, watch?: Watch): Nfa {
   trace?.({ kind: 'start' });
   const terms = new Terms(regex.tree);
   const atoms = atomsOf(terms.tree);
-  const { alphabet, letters } = atomLetters(atoms, regex.universe);
+  const { alphabet, letters } = atomLetters(atoms, regex.universe, regex.longLetters);
   const lettersOf = new Map(atoms.map((atom, index) => [atom, letters[index]]));
   const linearForm = linearForms(terms);
 

@@ -44,7 +44,7 @@ interface Link {
 export function positionAutomaton(regex: Regex, watch?: Watch): Nfa {
   const trace = watch?.(POSITION, { regex });
   trace?.({ kind: 'start' });
-  const { alphabet, letters } = atomLetters(atomsOf(regex.tree), regex.universe);
+  const { alphabet, letters } = atomLetters(atomsOf(regex.tree), regex.universe, regex.longLetters);
   const stateCount = letters.length + 1;
 
   let marked = 0;

@@ -11,7 +11,7 @@ import { Algebra } from '../regex/algebra';
 import { charSet, isOneCharacter, singleChar } from '../regex/char-set';
 import { EMPTY_SET, EMPTY_WORD, writtenOut } from '../regex/compose';
 import { fold, type Expression, type Regex } from '../regex/expression';
-import { spellTextbookLetter } from '../regex/print';
+import { spellLetterForAnyReader } from '../regex/print';
 import type { Algorithm, Watch } from '../trace';
 import { expressionRules } from './factoring';
 import { LabelledGraph, type ExpressionArrow } from './labelled-graph';
@@ -103,7 +103,8 @@ export function eliminateStates(input: Nfa, asked: readonly string[] = [], watch
   const regex: Regex = {
     tree,
     syntax: 'textbook',
-    universe: charSet(nfa.alphabet.flat().filter(isOneCharacter).flatMap(singleChar)),
+    universe: charSet(input.alphabet.flat().filter(isOneCharacter).flatMap(singleChar)),
+    longLetters: input.alphabet.flat().filter((letter) => !isOneCharacter(letter)),
   };
   trace?.({ kind: 'done', regex });
   return regex;
@@ -128,7 +129,7 @@ function framedArrows(nfa: Nfa, algebra: Algebra): Arrows {
       throw new UnsupportedError(
         `Each letter of an expression is one character, so the letter “${written}” can’t be written in one.`,
       );
-    return algebra.atom({ chars: singleChar(written), text: spellTextbookLetter(written) });
+    return algebra.atom({ chars: singleChar(written), text: spellLetterForAnyReader(written) });
   };
   const labelOf = (letters: readonly Letter[]): Expression =>
     algebra.sum(letters.flatMap((letter) => writtenLetters(nfa.alphabet, letter)).map(atomOf));

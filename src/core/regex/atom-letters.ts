@@ -12,7 +12,11 @@ export interface AtomLetters {
 }
 
 /** Cuts the universe into the fewest letters such that every atom matches a letter wholly or not at all. */
-export function atomLetters(atoms: readonly Atom[], universe: CharSet): AtomLetters {
+export function atomLetters(
+  atoms: readonly Atom[],
+  universe: CharSet,
+  longLetters: readonly string[] = [],
+): AtomLetters {
   const sets = [universe];
   const numbers = new Map([[universe, 0]]);
   const setOf = atoms.map(({ chars }) => {
@@ -51,7 +55,8 @@ export function atomLetters(atoms: readonly Atom[], universe: CharSet): AtomLett
     seen.clear();
     return own.map((piece) => letterOf[kindOf[piece]]).filter((letter) => seen.add(letter));
   });
-  return { alphabet: ranges.map(charactersOf), letters: setOf.map((number) => letters[number]) };
+  const alphabet = [...ranges.map(charactersOf), ...(longLetters.length > 0 ? [longLetters] : [])];
+  return { alphabet, letters: setOf.map((number) => letters[number]) };
 }
 
 function piecesOf(set: CharSet, cuts: Int32Array, cutCount: number): number[] {

@@ -26,6 +26,8 @@ export interface Regex {
   readonly tree: Expression;
   /** The alphabet. It may hold letters that the tree doesn't use. */
   readonly universe: CharSet;
+  /** The alphabet's letters of several characters, which the tree can't use. They come from an automaton. */
+  readonly longLetters?: readonly string[];
   readonly syntax: Syntax;
 }
 

@@ -40,9 +40,39 @@ function itemsOf(node: Exclude<Expression, Atom>, syntax: Syntax): (Expression |
 }
 
 /** The characters that textbook syntax reads as something other than a letter, at least in some places. */
-const TEXTBOOK_SIGNS = /[+|∪∣⋃∨│·⋅∙•∘◦()εϵɛλΛ$∅Ø⌀φϕΦ*∗⋆⁎⁺?\\\s^{[=Σ∑є∈€]/;
+const TEXTBOOK_SIGNS = /[+|∪∣⋃∨│·⋅∙•∘◦()εϵɛλΛ$∅Ø⌀φϕΦ*∗⋆⁎⁺?\\\s^{[=Σ∑єЄƐԑԐ∈∊€]/;
 
-/** How a letter is written so that it reads back as that letter. */
+/** What can't be seen, or would join the character before it. */
+const NO_GLYPH = /(?! )[\p{C}\p{M}\p{Z}\uFFFD]/u;
+
+function byCode(letter: string): string {
+  return `\\x{${(letter.codePointAt(0) ?? 0).toString(16).toUpperCase()}}`;
+}
+
+/** How a letter is written so that textbook syntax reads it as that letter. `𝑎` and `²` would be taken for a and a power. */
 export function spellTextbookLetter(letter: string): string {
-  return TEXTBOOK_SIGNS.test(letter) ? `\\${letter}` : letter;
+  if (NO_GLYPH.test(letter)) return byCode(letter);
+  return TEXTBOOK_SIGNS.test(letter) || letter.normalize('NFKC') !== letter ? `\\${letter}` : letter;
+}
+
+/** The same for a reader that is not told the syntax, to which any punctuation may be a sign of some format. */
+export function spellLetterForAnyReader(letter: string): string {
+  if (letter === ' ') return byCode(letter);
+  return /[\p{P}\p{Sm}`]/u.test(letter) ? `\\${letter}` : spellTextbookLetter(letter);
+}
+
+/** Letters that would be taken for a word or, after the letter \, for a command; and the L of `L(a + b)`. */
+const MISTAKEN_START = /\b(?=(?:eps|epsilon|lambda|or|initial|flowchart|statediagram)\b)\w|\\\\(?=[a-z])|^L(?=\()/gi;
+
+/** The text for others to copy. Where letters side by side would be read as something else, a · stands between them. */
+export function writeRegex(regex: Pick<Regex, 'tree' | 'syntax'>): string {
+  if (regex.syntax !== 'textbook') return printRegex(regex);
+  const pieces = Array.from(piecesOf(regex.tree, regex.syntax), (piece) => piece.text);
+  // After an operand, \* is Markdown's spelling of the star.
+  const isLikeStar = (index: number): boolean =>
+    pieces[index] === '\\*' && index > 0 && !['(', SIGNS.textbook.union].includes(pieces[index - 1]);
+  return pieces
+    .map((piece, index) => (isLikeStar(index) ? `·${piece}` : piece))
+    .join('')
+    .replace(MISTAKEN_START, '$&·');
 }

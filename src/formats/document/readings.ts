@@ -14,6 +14,7 @@ export const READINGS = [
   'brackets',
   'markdown',
   'name',
+  'boolean',
   'first',
   'letter-last',
   'lenient',

@@ -19,9 +19,8 @@ export interface Needs {
   readonly format: string;
   readonly noEpsilon?: boolean;
   readonly oneInitial?: boolean;
-  /** Whether a reader would supply an initial state, or find no automaton, where these are missing. */
+  /** Whether a reader would supply an initial state where there is none. */
   readonly someInitial?: boolean;
-  readonly someTransition?: boolean;
   readonly names?: RegExp;
   readonly letters?: { readonly pattern: RegExp; readonly rule: string };
 }
@@ -29,7 +28,7 @@ export interface Needs {
 /** Changes an automaton to fit a format, but never its language. So a letter that doesn't fit is refused. */
 export function fitted(
   input: Nfa,
-  { format, noEpsilon, oneInitial, someInitial, someTransition, names, letters }: Needs,
+  { format, noEpsilon, oneInitial, someInitial, names, letters }: Needs,
 ): { nfa: Nfa; notes: string[] } {
   const used = sortedSet(input.transitions.letter).flatMap((letter) => input.alphabet[letter]);
   const misfit = letters && used.find((letter) => !letters.pattern.test(letter));
@@ -42,11 +41,9 @@ export function fitted(
     nfa = withNewStart(nfa);
     notes.push(`${format} has exactly one initial state, so a new one was added. The language is the same.`);
   }
-  if ((someInitial && nfa.initial.length === 0) || (someTransition && nfa.transitions.letter.length === 0)) {
-    nfa = withNewStart(nfa, nfa.initial.length === 0 ? [nfa.names.length] : nfa.initial);
-    notes.push(
-      `${format} needs an initial state and a transition, so a new initial state was added. The language is the same.`,
-    );
+  if (someInitial && nfa.initial.length === 0) {
+    nfa = withNewStart(nfa);
+    notes.push(`${format} needs an initial state, so a new one was added. The language is the same.`);
   }
   if (noEpsilon && hasEpsilon(nfa)) {
     if (hasEpsilon(input))
@@ -60,11 +57,11 @@ export function fitted(
   return { nfa, notes };
 }
 
-function withNewStart(nfa: Nfa, targets = nfa.initial): Nfa {
+function withNewStart(nfa: Nfa): Nfa {
   const start = nfa.names.length;
   const transitions = new TransitionList();
   forEachTransition(nfa, (from, letter, to) => transitions.add(from, letter, to));
-  for (const state of targets) transitions.add(start, EPSILON, state);
+  for (const state of nfa.initial) transitions.add(start, EPSILON, state);
   return {
     alphabet: nfa.alphabet,
     names: distinctNames([...nfa.names, 'start']),

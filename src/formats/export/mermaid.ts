@@ -1,9 +1,13 @@
 import { arrowsOf } from '../../core/automaton/arrows';
 import { writtenLetters } from '../../core/automaton/named';
 import type { Nfa } from '../../core/automaton/nfa';
+import { formatCount } from '../../text/english';
 import { lettersComment } from '../notation/letter-list';
 import { showInvisibles, showLetters } from '../notation/letters';
 import type { ExportedFile } from './fitting';
+
+/** The default of Mermaid's `maxTextSize`. Past it, Mermaid draws an error in place of the diagram. */
+const MOST_CHARACTERS = 50_000;
 
 /** Mermaid reads HTML, Markdown and its own signs in a label, but not in an entity. */
 function escaped(text: string): string {
@@ -26,5 +30,7 @@ export function writeMermaid(nfa: Nfa): ExportedFile {
     }),
     ...nfa.final.map((state) => `s${state} --> [*]`),
   ];
-  return { text: `stateDiagram-v2\n${lines.map((line) => `  ${line}\n`).join('')}`, notes: [] };
+  const text = `stateDiagram-v2\n${lines.map((line) => `  ${line}\n`).join('')}`;
+  const tooLong = `Mermaid draws at most ${formatCount(MOST_CHARACTERS)} characters, and this text has ${formatCount(text.length)}. Raise maxTextSize in Mermaid’s settings, or export as DOT.`;
+  return { text, notes: text.length > MOST_CHARACTERS ? [tooLong] : [] };
 }

@@ -1,4 +1,4 @@
-import { EPSILON, type Letter } from '../../core/automaton/alphabet';
+import { EPSILON, lettersOf, type Letter } from '../../core/automaton/alphabet';
 import { flags, statesOf, successors, type Nfa } from '../../core/automaton/nfa';
 import { isDeterministic } from '../../core/automaton/properties';
 import { sortedSet } from '../../core/collections/grouping';
@@ -23,13 +23,19 @@ function heading(written: string): string {
 
 /** The header, and then a row for each state, with → before an initial one and * before a final one. */
 function tableOf(input: Nfa, format: string): { rows: string[][]; notes: string[] } {
-  const { nfa, notes } = fitted(input, { format, names: NAMES, someInitial: true, someTransition: true });
-  const used = sortedSet(nfa.transitions.letter).filter((letter) => letter !== EPSILON);
-  const letterOf = new Map(used.flatMap((letter) => nfa.alphabet[letter].map((written) => [written, letter] as const)));
+  const { nfa, notes } = fitted(input, { format, names: NAMES, someInitial: true });
+  // A letter that no arrow reads gets a column too, since the complement depends on it.
+  const shown =
+    nfa.alphabet.flat().length <= MOST_COLUMNS
+      ? lettersOf(nfa.alphabet)
+      : sortedSet(nfa.transitions.letter).filter((letter) => letter !== EPSILON);
+  const letterOf = new Map(
+    shown.flatMap((letter) => nfa.alphabet[letter].map((written) => [written, letter] as const)),
+  );
   const columns: (readonly [string, Letter])[] =
     letterOf.size <= MOST_COLUMNS
       ? inNaturalOrder([...letterOf.keys()]).map((written) => [heading(written), letterOf.get(written) ?? EPSILON])
-      : used.map((letter) => [withRanges(nfa.alphabet[letter], heading).join(', '), letter]);
+      : shown.map((letter) => [withRanges(nfa.alphabet[letter], heading).join(', '), letter]);
   if (nfa.transitions.letter.includes(EPSILON)) columns.push(['ε', EPSILON]);
   enforceTextLimit('tableCells', columns.length * nfa.names.length);
 

@@ -6,6 +6,7 @@ import { type Choices, type Reader, type Source, sourceOf } from './common/sourc
 import { formatFor } from './detect';
 import { readInEitherSyntax, sourceOfReading } from './expression/either-syntax';
 import type { parseProgrammer } from './expression/programmer/parse';
+import { withBooleanOffer } from './expression/syntax-notes';
 import { hasMarkdown } from './markdown';
 import { readNfaText } from './written/nfa';
 
@@ -24,7 +25,8 @@ function readIfAble(
   parse: typeof parseProgrammer,
 ): Source | undefined {
   try {
-    return sourceOfReading(readInEitherSyntax(text, { syntax, readings, alphabet, parse }));
+    const source = sourceOfReading(readInEitherSyntax(text, { syntax, readings, alphabet, parse }));
+    return withBooleanOffer(text, source, { syntax, readings });
   } catch (error) {
     if (error === NOT_LOADED) return undefined;
     throw error;
@@ -42,8 +44,8 @@ export function readEveryday(
 ): Source | undefined {
   enforceTextLimit('fileBytes', text.length);
   const format = formatFor(text, choices);
-  if ((format !== 'expression' && format !== 'nfa') || hasMarkdown(text) || choices.readings.includes('expression'))
-    return undefined;
+  const needsMore = choices.readings.some((reading) => reading === 'expression' || reading === 'boolean');
+  if ((format !== 'expression' && format !== 'nfa') || hasMarkdown(text) || needsMore) return undefined;
   const source = format === 'nfa' ? attempt(() => readNfa(text, choices)) : readIfAble(text, choices, parse);
   return !source || source instanceof InputError
     ? undefined

@@ -93,7 +93,12 @@ const FOR_AUTOMATA = /\.(nfa|mata|mf|vtf|tmb|timbuk|ba|fa|fado|jff|jflap|xml|jso
 export function readingsForFile(name: string | undefined, pasted: string, choices: Choices): Reading[] {
   const { text, format } = contentOf(pasted, choices);
   const readings = [...choices.readings];
-  if ((format !== 'expression' && format !== 'lines') || readings.includes('expression')) return readings;
+  if (
+    (format !== 'expression' && format !== 'lines') ||
+    readings.includes('expression') ||
+    readings.includes('boolean')
+  )
+    return readings;
   const source = format === 'lines' ? attempt(() => readLines(text, choices)) : undefined;
   const [first, second] = linesOf(text);
   // A refusal that is about an automaton has no place in one expression, and stands.

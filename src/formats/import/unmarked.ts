@@ -26,8 +26,8 @@ export function readLines(text: string, choices: Choices): Source {
   const [, other] = OTHER_FORMATS.find(([sign]) => sign.test(head)) ?? [];
   if (other) throw otherFormat(other, { start: 0, end: 1 });
   const lines = firstLines(text);
-  const described =
-    lines.some(isPattern) && lines.every(looksLikeRule) ? undefined : readDescription(text, choices.readings);
+  const areRules = lines.some(isPattern) && lines.every(looksLikeRule) && !head.includes('\\begin{tabular}');
+  const described = areRules ? undefined : readDescription(text, choices.readings);
   if (described) return described;
   const odd = lines.find(isRow);
   if (odd && choices.syntax === 'auto' && lines.filter(isRow).length > 1) throw unclear(odd, choices);

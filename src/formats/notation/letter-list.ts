@@ -3,13 +3,12 @@ import { LimitError } from '../../core/limits';
 import { InputError } from '../../core/problem';
 import { formatCount, quoted } from '../../text/english';
 import { checksum } from './checksum';
+import { LIKE_EMPTY_WORD, SOMETIMES_EMPTY_WORD } from './empty-word';
 import { inQuotes, tokenLines, type Token } from './tokens';
 
 const KEYWORD = /^(initial|final|states):?$/i;
 export const ALPHABET_KEYWORD = /^alphabet:?$/i;
 const EMPTY_WORD = /^[εϵλ]$/;
-/** Letters that are read as such, but that a reader of the file might take for the empty word. */
-export const LIKE_EMPTY_WORD = /^\\?(eps|epsilon|varepsilon|lambda)$|^<eps>$|^[?Λɛє∈€]$/i;
 
 export function isKeyword({ text, isQuoted }: Token): boolean {
   return !isQuoted && KEYWORD.test(text);
@@ -65,7 +64,11 @@ function letterTokens(text: string): Token[] {
 export function writeLetters(letters: readonly WrittenLetter[]): string {
   return letters
     .map((letter) =>
-      letter === null ? 'ε' : LIKE_EMPTY_WORD.test(letter) || letter === 'Σ' ? inQuotes(letter) : nfaToken(letter),
+      letter === null
+        ? 'ε'
+        : LIKE_EMPTY_WORD.test(letter) || `${SOMETIMES_EMPTY_WORD}Σ`.includes(letter)
+          ? inQuotes(letter)
+          : nfaToken(letter),
     )
     .join(',');
 }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { accepts } from '../../../src/core/language/words';
 import { readAny } from '../../../src/formats/import';
+import { attempt } from '../../../src/formats/import/common/notes';
 import { decodeFile } from '../../../src/formats/import/decode';
 import { after } from '../../support/automata';
 import { nfaOfSource, opened } from '../../support/reading';
@@ -28,9 +29,10 @@ function isRight(source, { states, accepts: yes, rejects: no }) {
 
 /** `read` takes the readings, as `--read` gives them. */
 function check(row, read) {
-  if (row.expect === 'read or refuse')
-    return expect(() => read([])).toThrow(/This is in the format of (noam|libfsm|automatonsimulator)/);
-  const source = read([]);
+  const source = attempt(() => read([]));
+  if (source instanceof Error && row.expect === 'read or refuse')
+    return expect(source.message).toMatch(/This is in the format of (noam|libfsm|automatonsimulator)/);
+  if (source instanceof Error) throw source;
   if (row.expect === 'read or tell' && !isRight(source, row)) {
     const note = source.notes.find(({ text, offer, isSuspect }) => isSuspect && offer && text.includes(row.names));
     expect(note, JSON.stringify(source.notes)).toBeDefined();
@@ -47,7 +49,9 @@ describe.each(rowsOf('typed/expressions.tsv'))('$expression', (row) => {
 });
 
 describe.each(
-  ['typed', 'dialects'].flatMap((folder) => rowsOf(`${folder}/index.tsv`).map((row) => ({ ...row, folder }))),
+  ['typed', 'dialects', 'misread'].flatMap((folder) =>
+    rowsOf(`${folder}/index.tsv`).map((row) => ({ ...row, folder })),
+  ),
 )('$file', (row) => {
   const text = textOf(`${row.folder}/${row.file}`);
   test('in the editor', () => check(row, (readings) => readAny(text, { readings })));

@@ -8,6 +8,7 @@ import { InputError, type Span } from '../../../core/problem';
 import { charactersOf } from '../../../core/regex/char-set';
 import type { Regex } from '../../../core/regex/expression';
 import { quoted } from '../../../text/english';
+import { oddOneOut } from '../../notation/empty-word';
 import { refuseOtherLabels } from '../common/refusal';
 import type { AuthorsPoint, AutomatonReading } from '../common/source';
 import type { TextBuilder } from '../common/text-builder';
@@ -88,12 +89,8 @@ export function readDiagram(
         }, from);
     }
   }
-  const odd = letters.filter((letter) => !/^[abc\d]$/.test(letter));
-  if (letters.length > 1 && /^e$/i.test(odd.join()))
-    builder.suspect(
-      `Reading ${odd[0]} as a letter. It may mean the empty word ε.`,
-      builder.offer('Read it as ε', 'epsilon'),
-    );
+  const odd = oddOneOut(letters);
+  if (odd !== undefined && /^e$/i.test(odd) && !builder.has('epsilon')) builder.takesForEmptyWord(odd);
   return { ...builder.finish(), positions };
 }
 

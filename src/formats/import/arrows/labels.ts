@@ -5,6 +5,7 @@ import { charactersOf } from '../../../core/regex/char-set';
 import type { Regex } from '../../../core/regex/expression';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
+import { LIKE_EPSILON, oddOneOut } from '../../notation/empty-word';
 import { itemsOf } from '../../notation/lists';
 import { composed } from '../../notation/tokens';
 import { attempt } from '../common/notes';
@@ -22,7 +23,7 @@ export interface AnyLetter {
 export type LongLabels = 'words' | 'letters' | 'choices';
 
 const EMPTY_SIGN = /^[εϵɛλ𝜀𝜖𝜆]$/u;
-const LIKE_EMPTY_SIGN = /^[∈∊€єЄΛ]$/;
+const LIKE_EMPTY_SIGN = new RegExp(`^[∈∊€Λ${LIKE_EPSILON}]$`);
 const EMPTY_SET = /^([∅Ø⌀]|\{\}|\\emptyset|\\varnothing)$/;
 const ANY_LETTER = /^(?:[Σ∑]|\\Sigma)(?:\s*[-−–∖\\]\s*\{?([^{}]+)\}?)?$/;
 /** Letters with something other than a comma between them. */
@@ -53,6 +54,7 @@ export class LabelReader {
 
   private readonly usual: LongLabels;
   private readonly isPicture: boolean;
+  private readonly oddLetter?: string;
 
   /**
    * `usual` is what the format's own program makes of a label of several characters. But where some of the `labels` are
@@ -65,9 +67,9 @@ export class LabelReader {
   ) {
     this.isLiteral = builder.has('literal');
     this.isPicture = labels.length > 0;
-    const isStarred = (label: string): boolean =>
-      /[*∗]/.test(label) && EXPRESSION.test(label) && expressionIn(label) !== undefined;
-    this.usual = usual === 'letters' && !this.isLiteral && labels.some(isStarred) ? 'words' : usual;
+    const parts = [...new Set(labels)].flatMap((label) => label.trim().split(/\s*[,\n]\s*/));
+    this.oddLetter = oddOneOut(parts.filter((part) => part !== ''));
+    this.usual = usual === 'letters' && !this.isLiteral && areExpressions(parts) ? 'words' : usual;
     this.long = (Object.keys(LONG) as LongLabels[]).find((reading) => builder.has(reading)) ?? this.usual;
   }
 
@@ -137,7 +139,8 @@ export class LabelReader {
     if (this.isPicture && !this.isLiteral && /^[εϵ]$/.test(text)) return [[]];
     if ((EMPTY_SIGN.test(text) || EMPTY_NAME.test(text)) && this.takes('empty', text, 'the empty word')) return [[]];
     if (EMPTY_SET.test(text) && this.takes('none', text, 'the empty set, so that its arrow reads nothing')) return [];
-    if (LIKE_EMPTY_SIGN.test(text) && this.asks('epsilon', text, 'the empty word ε')) return [[]];
+    const isOddSign = text === this.oddLetter && !/^e$/i.test(text);
+    if ((isOddSign || LIKE_EMPTY_SIGN.test(text)) && this.asks('epsilon', text, 'the empty word ε')) return [[]];
     if (/^e$/i.test(text) && this.builder.has('epsilon') && this.asks('epsilon', text, 'the empty word ε')) return [[]];
     if (LOOSE_LIST.test(text) && this.asks('union', text, 'a choice of letters'))
       return text.split(/\s*[/;]\s*|\s+or\s+|\s+U\s+| +/).flatMap((part) => this.readPart(part));
@@ -161,6 +164,19 @@ function rangeIn(text: string): string[] | undefined {
     return undefined;
   return pieces.flatMap((piece) =>
     piece.length < 3 ? piece : charactersOf([[piece.charCodeAt(0), piece.charCodeAt(2)]]),
+  );
+}
+
+/** Whether a label has a star, or some are unions over the very characters that the long labels are made of. */
+function areExpressions(labels: readonly string[]): boolean {
+  const expressions = labels.filter((label) => EXPRESSION.test(label) && expressionIn(label) !== undefined);
+  if (expressions.some((label) => /[*∗]/.test(label))) return true;
+  const characters = new Set([...expressions, ...labels.filter(({ length }) => length === 1)].join(''));
+  const words = labels.filter((label) => /^[\p{L}\p{N}]{2,}$/u.test(label) && !EMPTY_NAME.test(label));
+  // Beside `1|2` alone, `12` may well be the twelfth letter.
+  return (
+    expressions.some((label) => !UNION_OF_LETTERS.test(label) || !/[2-9]/.test(labels.join())) &&
+    words.every((word) => Array.from(word).every((character) => characters.has(character)))
   );
 }
 

@@ -55,6 +55,19 @@ export class TextBuilder extends NfaBuilder {
     return offerOf(label, this.readings, reading);
   }
 
+  /** Whether the user has asked to read this letter as the empty word. Either way, a note offers the other reading. */
+  takesForEmptyWord(letter: string): boolean {
+    const shown = /^\w$/.test(letter) ? letter : quoted(letter);
+    if (this.has('epsilon'))
+      this.note(`Reading ${shown} as the empty word ε.`, this.offer('Read it as a letter', 'epsilon'));
+    else
+      this.suspect(
+        `Reading ${shown} as a letter. It may mean the empty word ε.`,
+        this.offer('Read it as ε', 'epsilon'),
+      );
+    return this.has('epsilon');
+  }
+
   finish(): AutomatonReading {
     const draft = this.build();
     // The usual start: the state called q0, or else the first that an arrow leaves.

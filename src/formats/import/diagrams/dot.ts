@@ -8,6 +8,7 @@ import { otherMachine } from '../common/refusal';
 import { sourceOf, type Choices, type Source } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
 import { parseDot, type Attributes, type DotEdge, type DotGraph, type DotNode } from './dot-graph';
+import { isByFstdraw, withoutWeights } from './fstdraw';
 
 /** Reads an automaton that was drawn for Graphviz. docs/formats.md lists the marks for initial and final states. */
 export function readDot(text: string, { readings }: Choices): Source {
@@ -35,7 +36,7 @@ export function readDot(text: string, { readings }: Choices): Source {
   const names = namesOf(
     nodes.map(({ id, attributes: { label = '\\N' } }) => ({ id, label: label === '\\N' ? id : label })),
   );
-  const states = nodes.map((node, index): DiagramState => {
+  const marked = nodes.map((node, index): DiagramState => {
     const { shape = '', pos, ...marks } = node.attributes;
     const isSet = (...keys: string[]): boolean => keys.some((key) => /^(true|yes|1)$/i.test(marks[key] ?? ''));
     const [x, y] = (pos ?? '').split(',').map(parseFloat);
@@ -55,6 +56,12 @@ export function readDot(text: string, { readings }: Choices): Source {
     };
   });
 
+  const hasStart = builder.has('first') || marked.some(({ isInitial }) => isInitial);
+  const bold = hasStart ? [] : nodes.filter(({ attributes }) => isBold(attributes));
+  const start = bold.length === 1 ? bold[0].id : undefined;
+  const states = marked.map((state) => (state.id === start ? { ...state, isInitial: true } : state));
+  if (start !== undefined) builder.note(`Reading the state in bold, ${quoted(start)}, as the initial state.`);
+
   const named = states.find(({ id }) => START_WORD.test(id));
   if (named && !states.some(({ isInitial }) => isInitial))
     builder.note(`${quoted(named.id)} is read as an ordinary state. To make it initial, give it [initial=true].`);
@@ -66,7 +73,11 @@ export function readDot(text: string, { readings }: Choices): Source {
     exact: attributes.letters === undefined ? undefined : exactLetters(attributes.letters, span),
     span,
   }));
-  return sourceOf('a Graphviz graph', readPicture(states, labelled, builder, 'letters'));
+  const drawn =
+    start !== undefined && isByFstdraw(text, labelled)
+      ? withoutWeights(states, labelled, builder)
+      : { states, arrows: labelled };
+  return sourceOf('a Graphviz graph', readPicture(drawn.states, drawn.arrows, builder, 'letters'));
 }
 
 function noteIgnored({ ignored: { name, label } }: DotGraph, builder: TextBuilder): void {
@@ -99,6 +110,10 @@ function labelOf({ texlbl, label, xlabel, taillabel, headlabel }: Attributes): s
 
 function isInvisible({ style = '' }: Attributes): boolean {
   return /\binvis/i.test(style);
+}
+
+function isBold({ style = '', penwidth }: Attributes): boolean {
+  return /\bbold\b/i.test(style) || Number(penwidth) > 1;
 }
 
 function isBare(attributes: Attributes): boolean {

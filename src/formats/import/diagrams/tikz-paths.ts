@@ -22,6 +22,8 @@ export interface TikzLink extends Span {
   readonly to: string;
   readonly options: readonly TikzOption[];
   readonly labels: string[];
+  /** Set for a line of a `\path` that nothing asks to be drawn, which only places its nodes. */
+  readonly isUndrawn: boolean;
   /** The comment at the end of its line. */
   comment?: string;
 }
@@ -31,6 +33,9 @@ export interface TikzPicture {
   readonly nodes: readonly TikzNode[];
   readonly links: readonly TikzLink[];
 }
+
+/** The option that puts tips on a line, such as `->` or `stealth'-`. */
+export const TIPS = /^[<>|\w{}' ]*-[<>|\w{}[\]=.' ]*$/;
 
 const DEEPEST = 100;
 const COMMAND = /\\(node|path|draw|coordinate|foreach|matrix|graph|begin\{scope\}|end\{scope\})(?![a-zA-Z])/g;
@@ -96,6 +101,7 @@ class Parser {
 
   private path(command: string, start: number): void {
     const options = [...(this.scopes.at(-1) ?? [])];
+    const inherited = options.length;
     const before = this.links.length;
     let current: string | undefined;
     /** A link that still waits for its end. `edge` leaves the path where it was. */
@@ -143,7 +149,11 @@ class Parser {
             .flatMap(([key]) => /^"(.*)"/.exec(key)?.[1] ?? [])
             .map((label) => inside(label) ?? label);
           const to = point === '' || open.options.some(([key]) => /^loop\b/.test(key)) ? open.from : point;
+          const own = [...this.styled('every path'), ...options.slice(inherited), ...open.options];
+          // An author who gives a line a tip or a bend means an arrow, even if it lacks `draw`.
+          const isMeant = own.some(([key]) => /^(draw|bend|loop|out)\b/.test(key) || TIPS.test(key));
           this.links.push({
+            isUndrawn: command !== 'draw' && !open.isEdge && !isMeant,
             from: open.from,
             to,
             options: all,

@@ -7,7 +7,7 @@ import { namesOf, readPicture, START_WORD, type DiagramState, type LabelledArrow
 import { otherMachine } from '../common/refusal';
 import { sourceOf, type Choices, type Source } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
-import { parseTikz, type TikzLink, type TikzNode, type TikzOption } from './tikz-paths';
+import { parseTikz, TIPS, type TikzLink, type TikzNode, type TikzOption } from './tikz-paths';
 import { placesIn } from './tikz-places';
 
 const INITIAL = /^(initial( (above|below|left|right|by arrow|by diamond))?|start)$/;
@@ -41,7 +41,23 @@ export function readTikz(text: string, { readings }: Choices): Source {
         .map((label) => label.split('\\\\').map(shown).join('\n'))
         .filter(Boolean)
         .join('\n');
-      const tips = link.options.findLast(([key]) => /^[<>|\w{}' ]*-[<>|\w{}[\]=.' ]*$/.test(key))?.[0] ?? '->';
+      const remark = remarkKindOf(link);
+      if (remark) {
+        if (from && to)
+          builder.note(
+            `Reading ${remark} from ${quoted(link.from)} to ${quoted(link.to)} as a remark, and not as a transition.`,
+            undefined,
+            remark,
+          );
+        return [];
+      }
+      const tips = tipsOf(link) ?? '->';
+      if (from && to && has(link.options, /\b(dashed|dotted)$/) && (tipsOf(link) ?? '-') === '-')
+        builder.suspect(
+          `The broken line from ${quoted(link.from)} to ${quoted(link.to)} has no arrow tip, but is read as a transition. If it is none, take it out.`,
+          undefined,
+          'tipless',
+        );
       const [pointsBack, pointsOn] = [!tips.startsWith('-'), !tips.endsWith('-') || tips === '-'];
       return [
         ...(pointsOn ? [{ link, label, from, to }] : []),
@@ -110,6 +126,27 @@ export function readTikz(text: string, { readings }: Choices): Source {
 
 function has(options: readonly TikzOption[], key: RegExp): boolean {
   return options.some(([other]) => key.test(other));
+}
+
+function tipsOf({ options }: TikzLink): string | undefined {
+  return options.findLast(([key]) => TIPS.test(key))?.[0];
+}
+
+/** What a line is, if it only carries a caption. A wavy arrow is decorated too, and is a transition. */
+function remarkKindOf(link: TikzLink): string | undefined {
+  if (link.isUndrawn) return 'the undrawn path';
+  const { options } = link;
+  const isDecorated = options.some(([key, value]) => /^(decorate|snake)$/.test(key) || /\bdecorate\b/.test(value));
+  if (
+    isDecorated &&
+    options.some(
+      ([key, value]) => /^(decoration|snake|p\w+action)$/.test(key) && /brace|bracket|parenthesis/.test(value),
+    )
+  )
+    return 'the brace';
+  return /^\{?(\||Bar\b|Bracket\b).*-.*(\||Bar|Bracket)\}?$/.test(tipsOf(link) ?? '')
+    ? 'the measuring line'
+    : undefined;
 }
 
 function isUnseen(options: readonly TikzOption[]): boolean {

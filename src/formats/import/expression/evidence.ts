@@ -14,6 +14,7 @@ export const GROUP_IN_BRACKETS =
 /** Earlier patterns take their piece of the text away from later ones. */
 const CLUES: readonly (readonly [RegExp, keyof Evidence | 'neither', number?])[] = [
   [/\\\{ ?\w{1,8}(?: ?, ?\w{1,8}){1,100} ?\\\}(?=[*^])/, 'textbook'],
+  [/\\x\{[\da-fA-F]{1,6}\}/, 'programmer', 2],
   [/\\[a-zA-Z\d.+?|/^-]|\(\?|(?<!\\right)\.[*+?]/, 'programmer'],
   [/\\[^]/, 'neither'],
   [new RegExp(`(?=${GROUP_IN_BRACKETS.source})\\[`), 'neither'],
@@ -25,8 +26,8 @@ const CLUES: readonly (readonly [RegExp, keyof Evidence | 'neither', number?])[]
   [/\{ ?[\wελ]{1,8}(?: ?, ?[\wελ]{1,8}){1,100} ?\}|\{\w{1,8}\}\*|[∪⋃∅⁺·⋅∗∘◦∑⁰¹²³⁴-⁹ⁿ]|(?<=\S) U (?=\S)/, 'textbook'],
 ];
 
-const GREEK_SIGNS = /[εϵɛλΛΣє]/;
-const GREEK_OR_CYRILLIC_TEXT = /(?![εϵλΛΣφϕΦє])[\p{Script=Greek}\p{Script=Cyrillic}]/u;
+const GREEK_SIGNS = /[εϵɛƐԑԐλΛΣє]/;
+const GREEK_OR_CYRILLIC_TEXT = /(?![εϵλΛΣφϕΦєԑԐ])[\p{Script=Greek}\p{Script=Cyrillic}]/u;
 /** Habits of textbooks that count only if nothing speaks for a programmer: spaces around “or”, and Markdown's star. */
 const HABITS = /\S [|+] \S|\w\+[\w\\*]{1,20}\)\\\*|[(|]epsilon[|)]|\+ ?\^ ?($|[)+])/;
 
@@ -35,7 +36,19 @@ const ANY_CLUE = new RegExp(
   'gu',
 );
 
+/**
+ * Quotient's own way to write a textbook expression. Its escapes, such as `\+`, would speak for a programmer. But no
+ * other sign of programmers' is there, and each + has a space on both sides.
+ */
+function signOfWrittenForm(text: string): string | undefined {
+  const bare = text.trim().replace(/\\x\{\w+\}|\\[^a-zA-Z\d\s]/gu, '_');
+  if (bare === text.trim() || /[\s\\+|.[\]{}^$]|\(\?/.test(bare.replaceAll(' + ', '_'))) return undefined;
+  return / \+ |[·⁺]/.exec(bare)?.[0];
+}
+
 export function evidenceIn(text: string): Evidence {
+  const ownSign = signOfWrittenForm(text);
+  if (ownSign) return { textbook: [ownSign.trim()], programmer: [] };
   const found = { textbook: [] as string[], programmer: [] as string[], neither: [] as string[] };
   const add = (side: keyof typeof found, piece: string, weight = 1): void =>
     void found[side].push(...new Array<string>(weight).fill(piece.trim()));

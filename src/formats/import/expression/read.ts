@@ -1,11 +1,14 @@
 import type { SyntaxChoice } from '../../../core/regex/syntax';
 import type { Reading } from '../../document/readings';
 import type { Choices, Source } from '../common/source';
+import { readBoolean } from './boolean';
 import { readInEitherSyntax, type RegexReading, sourceOfReading } from './either-syntax';
 import { parseProgrammer } from './programmer/parse';
+import { withBooleanOffer } from './syntax-notes';
 
 export function readExpression(text: string, { syntax, readings, alphabet }: Choices): Source {
-  return sourceOfReading(readRegex(text, syntax, readings, alphabet));
+  if (readings.includes('boolean')) return readBoolean(text, { syntax, readings, alphabet });
+  return withBooleanOffer(text, sourceOfReading(readRegex(text, syntax, readings, alphabet)), { syntax, readings });
 }
 
 export function readRegex(

@@ -13,6 +13,7 @@ import { delimited } from './programmer/delimiters';
 import { parseProgrammer } from './programmer/parse';
 import type { RegexReading } from './either-syntax';
 import { readRegex } from './read';
+import { outOfProgram } from './textbook/surroundings';
 
 const MOST_NOTES = 4;
 
@@ -49,7 +50,7 @@ export function readRules(text: string, { syntax: choice, readings }: Choices): 
     syntax === 'textbook'
       ? asWritten
       : readAll(whole, (rule, index) => ({
-          regex: parseProgrammer(rule, { isSearch, letters }).regex,
+          regex: parseProgrammer(outOfProgram(rule, { syntax: choice, readings }).text, { isSearch, letters }).regex,
           notes: isTextbook(asWritten[index]) ? notesOnSwitch(rule) : asWritten[index].notes.map(withoutEmptyWord),
         }));
   const trees = rules.map(({ regex }, index) => shifted(regex.tree, lines[index].start));

@@ -1,8 +1,9 @@
 import { InputError } from '../../../core/problem';
 import { quoted } from '../../../text/english';
 import { attempt, offerOf, suspect, type Note, type Offer } from '../common/notes';
-import type { Choices } from '../common/source';
+import type { Choices, Source } from '../common/source';
 import { GROUP_IN_BRACKETS, type Evidence } from './evidence';
+import { delimited } from './programmer/delimiters';
 import { readTextbook } from './textbook/read';
 import { isFormal } from './textbook/signs';
 import { isInDollars, type TextbookToken } from './textbook/tokens';
@@ -109,4 +110,28 @@ export function doubtsAboutProgrammer(text: string, evidence: Evidence, { readin
   return asTextbook instanceof InputError
     ? []
     : asTextbook.notes.filter((note) => note.isSuspect && !/[.[\]{}^]\S* as/.test(note.text));
+}
+
+export const AND_SIGNS = '&∩∧';
+export const NOT_SIGNS = '~¬';
+
+/** Offers to read the letters & and ~ as operators. In an address or a query, which has words or an =, they are likely letters. */
+export function withBooleanOffer(text: string, source: Source, { syntax, readings }: Choices): Source {
+  const bare = text.replace(/\\[^]|\[[^\]]{0,200}\]/g, '0');
+  const [sign] = new RegExp(`[^(|+\\s] ?[${AND_SIGNS}] ?[^)|+*?\\s]|[${NOT_SIGNS}][^)|+*?\\s]`).exec(bare) ?? [];
+  if (sign === undefined || source.value.kind !== 'expression' || readings.includes('literal')) return source;
+  const offer = offerOf('Read & as “and”, and ~ as “not”', readings, 'boolean');
+  if (source.value.regex.syntax === 'textbook') {
+    const notes = source.notes.map((note) =>
+      /has no (intersection|complement)/.test(note.text) ? { ...note, offer } : note,
+    );
+    return { ...source, notes };
+  }
+  const isLikely = /&~|~\(|\) ?& ?\(|\.\* ?& ?\.\*/.test(bare) || (isFormal(bare) && !/[=/]/.test(bare));
+  const note = {
+    text: 'Reading & and ~ as letters. In some programs, they mean intersection and complement.',
+    offer,
+    isSuspect: isLikely && syntax === 'auto' && delimited(text).flags === undefined,
+  };
+  return { ...source, notes: [...source.notes, note] };
 }

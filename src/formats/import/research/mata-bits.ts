@@ -13,6 +13,23 @@ export function isBitsSection(name: string): boolean {
   return /^@[nd]fa-bits$/i.test(name);
 }
 
+/** Mata's parser takes all after the source as one formula, so a & may join the target to what is read. This takes it out. */
+export function withoutJoiningSign(line: readonly Token[], isBits: boolean): readonly Token[] {
+  const [before, last] = line.slice(-2);
+  if (line.length < 2) return line;
+  if (line.length > 3 && !before.isQuoted && before.text === '&') return line.toSpliced(-2, 1);
+  // Among explicit letters, a line of three parts is whole as it is.
+  if (!isBits && line.length > 2) return line;
+  const at = last.isQuoted ? -1 : last.text.lastIndexOf('&');
+  if (at >= 0 && at < last.text.length - 1) {
+    const read = at > 0 ? [{ ...last, text: last.text.slice(0, at), end: last.start + at }] : [];
+    return [...line.slice(0, -1), ...read, { ...last, text: last.text.slice(at + 1), start: last.start + at + 1 }];
+  }
+  return line.length > 2 && /.&$/.test(before.text)
+    ? line.with(-2, { ...before, text: before.text.slice(0, -1) })
+    : line;
+}
+
 /** The formula of a transition: all between its source and its target. */
 export function formulaIn(line: readonly Token[]): string {
   if (line.length < 3)
@@ -30,8 +47,9 @@ function formulasIn(text: string): Map<string, Span> {
     const mark = line[0].isQuoted ? '' : line[0].text[0];
     if (mark === '@') isInBits = isBitsSection(line[0].text);
     if (!isInBits || mark === '@' || mark === '%') continue;
-    const formula = formulaIn(line);
-    if (!formulas.has(formula)) formulas.set(formula, spanOf(line.slice(1, -1)));
+    const parts = withoutJoiningSign(line, true);
+    const formula = formulaIn(parts);
+    if (!formulas.has(formula)) formulas.set(formula, spanOf(parts.slice(1, -1)));
   }
   return formulas;
 }

@@ -6,7 +6,7 @@ import { spanOf, type Token, tokenLines } from '../../notation/tokens';
 import { otherMachine } from '../common/refusal';
 import { type Choices, type Source, sourceOf } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
-import { formulaIn, isBitsSection, lettersOfFormulas, MATA_DIALECT } from './mata-bits';
+import { formulaIn, isBitsSection, lettersOfFormulas, MATA_DIALECT, withoutJoiningSign } from './mata-bits';
 
 /** All the states but some are initial or final. Which those are is known only at the end of the file. */
 interface StateFormula {
@@ -21,6 +21,8 @@ export function readMata(text: string, { readings, beside = [] }: Choices): Sour
   const formulas: StateFormula[] = [];
   let hasSection = false;
   let minterms: ReadonlyMap<string, readonly Letter[]> | undefined;
+  const letterOf = ({ text: letter, isQuoted }: Token): Letter =>
+    epsilons.has(letter) || (!isQuoted && letter === '()') ? EPSILON : builder.letter(letter);
 
   for (const line of tokenLines(text, MATA_DIALECT)) {
     const [first] = line;
@@ -42,15 +44,14 @@ export function readMata(text: string, { readings, beside = [] }: Choices): Sour
     } else if (!first.isQuoted && first.text.startsWith('%')) {
       // With bits, the alphabet lists the bits and not the letters.
       if (!minterms || !/^%alphabet/i.test(first.text)) readKey(line, builder, epsilons, formulas);
-    } else if (minterms) {
-      const [from, to] = [builder.stateAt(first), builder.stateAt(line[line.length - 1])];
-      for (const letter of minterms.get(formulaIn(line)) ?? []) builder.add(from, letter, to);
-    } else if (line.length === 3) {
-      const [, letter, target] = line;
-      const isEpsilon = epsilons.has(letter.text) || (!letter.isQuoted && letter.text === '()');
-      builder.add(builder.stateAt(first), isEpsilon ? EPSILON : builder.letter(letter.text), builder.stateAt(target));
     } else {
-      throw new InputError('A transition is a source, a letter and a target, as in “q0 a q1”.', spanOf(line));
+      const parts = withoutJoiningSign(line, minterms !== undefined);
+      if (!minterms && parts.length !== 3)
+        throw new InputError('A transition is a source, a letter and a target, as in “q0 a q1”.', spanOf(line));
+      const from = builder.stateAt(first);
+      const letters = minterms ? (minterms.get(formulaIn(parts)) ?? []) : [letterOf(parts[1])];
+      const to = builder.stateAt(parts[parts.length - 1]);
+      for (const letter of letters) builder.add(from, letter, to);
     }
   }
   for (const { mark, excluded } of formulas)

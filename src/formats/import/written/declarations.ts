@@ -48,6 +48,11 @@ const KEY_LAST = new RegExp(
   String.raw`${START}(?:${SYMBOL} ?= ?)?(${TERMS})(?: ?∈ ?Q)? (?:is|are|as) (?:the |an? |our )?(?:only )?(?:set of )?(${PART_WORDS.initial}|${PART_WORDS.final})(?: and (?:the |an? )?(final|accept\w*))?(?: states?)?${WORD_END}`,
   'giu',
 );
+/** `q0 = start state`, `q0: the initial state` or `q0 (start state)`, as a whole statement. */
+const DESCRIBED = new RegExp(
+  String.raw`(?<=^|[;,] ?)(\{[^{}]{0,200}\}|[\p{L}\p{N}_]{1,4})(?: ?∈ ?Q)?(?: ?[=:] ?| [-–—] | ?\()(?:the |an? )?(?:set of )?(${PART_WORDS.initial}|${PART_WORDS.final}) states?\)?(?= ?(?:[.;,]|$))`,
+  'giu',
+);
 const ASSIGNMENT = new RegExp(String.raw`${START}(${SYMBOL}) ?[=:] ?(\{\}|${TERMS})(?! ?[×(=])`, 'gu');
 const TUPLE = /[(⟨<]((?:[^()⟨⟩<>{}]|\{(?:[^{}]|\{[^{}]{0,2000}\}){0,20000}\}){9,2000})[)⟩>]/gu;
 const TRANSITION_FUNCTION = /^(δ|Δ|∂|delta|[dfTt]|\{\})_?\w?[′']?$/;
@@ -73,6 +78,7 @@ export class Declarations {
       return say(key, value.replace(/[.;,]$/, '')).slice(1);
     return line.text
       .replace(TUPLE, (whole, items: string) => (this.takeTuple(itemsOf(items).map(listed), line) ? ';' : whole))
+      .replace(DESCRIBED, (_, text: string, word: string) => say(word, text))
       .replace(KEY_LAST, (whole, text: string, word: string, also?: string) =>
         /^states?$/i.test(text) ? whole : say(word, text) + (also ? say(also, text) : ''),
       )
@@ -89,7 +95,7 @@ export class Declarations {
   listsOf(part: TuplePart): readonly Listed[] {
     const said = this.said
       .get(part)
-      ?.map((listed) => (listed.text === 'F' && part === 'final' ? (this.variables.get('F') ?? listed) : listed));
+      ?.map((listed) => (PART_SYMBOLS[part].test(listed.text) ? (this.variables.get(listed.text) ?? listed) : listed));
     const inTuple = this.tuple?.[part];
     const named = inTuple && this.variables.get(inTuple.text);
     const bySymbol = [...this.variables].find(([symbol]) => PART_SYMBOLS[part].test(symbol))?.[1];
@@ -97,6 +103,14 @@ export class Declarations {
       inTuple !== undefined && inside(inTuple.text) === undefined && (part !== 'initial' || bySymbol !== undefined);
     const found = named ?? (isPlaceholder ? bySymbol : (inTuple ?? bySymbol));
     return said ?? (found ? [found] : []);
+  }
+
+  /** Statements such as `i = q`, whose symbol stands for no part. */
+  get unusedVariables(): Listed[] {
+    const used = new Set(PARTS.flatMap((part) => this.listsOf(part)));
+    return [...this.variables].flatMap(([symbol, listed]) =>
+      used.has(listed) ? [] : { ...listed, text: `${symbol} = ${listed.text}` },
+    );
   }
 
   get isEmpty(): boolean {

@@ -14,7 +14,6 @@ import { letterListReader } from './letter-lists';
 import { partsOf, type Parts } from './parts';
 import { StateNames } from './state-names';
 import type { Statement } from './statements';
-import type { ParsedTable } from './table-rows';
 
 // An automaton as a course writes it down: a five-tuple or lines such as “start p”, and δ as a table, as equations or as
 // arrows. Any of these go with any other, and there may be a title or a sentence between them.
@@ -42,7 +41,8 @@ export function readDescription(text: string, readings: readonly Reading[]): Sou
   return sourceOf(title, build(parts, new TextBuilder(readings)).finish());
 }
 
-function build({ declarations, statements, table, rest, hasEquations }: Parts, builder: TextBuilder): TextBuilder {
+function build(parts: Parts, builder: TextBuilder): TextBuilder {
+  const { declarations, statements, table, rest, hasEquations } = parts;
   const declared = (part: TuplePart): string[] =>
     declarations.listsOf(part).flatMap(({ text }) => membersOf(text).map(unquoted));
   const allStates = declared('states').filter((name) => !/^(…|\.{2,3})$/.test(name));
@@ -87,30 +87,37 @@ function build({ declarations, statements, table, rest, hasEquations }: Parts, b
       if (
         listed.length === 1 &&
         !builder.hasState(listed[0]) &&
-        (byTable || (mark === 'initial' && /^([qs]_?0|[sSI])$/.test(listed[0])))
+        (byTable || (mark === 'initial' && /^([qs]_?0|[sSI]|start|initial)$/.test(listed[0])))
       )
         continue;
       for (const name of listed) builder[mark].push(stateOf(name, list));
     }
   }
-  if (builder.initial.length === 0) chooseStart(statements, table, hasEquations, builder);
+  for (const note of table?.notes ?? []) builder.note(note);
+  if (builder.initial.length === 0) chooseStart(parts, builder);
   noteRest(rest, builder, table !== undefined || hasEquations);
   return builder;
 }
 
 /** A table or a list of equations starts with its initial state by custom. For bare lines there is no such custom. */
-function chooseStart(
-  statements: readonly Statement[],
-  table: ParsedTable | undefined,
-  hasEquations: boolean,
-  builder: TextBuilder,
-): void {
+function chooseStart({ declarations, statements, table, rest, hasEquations }: Parts, builder: TextBuilder): void {
   const sources = table ? table.states.map(({ name }) => name) : statements.map(({ from }) => unquoted(from));
   const name = sources.find((source) => USUAL_START.test(source)) ?? sources[0];
   if (!table && !hasEquations && !builder.has('first'))
     throw new UnclearTextError(
       `This looks like a list of transitions, but no state is initial. Add a line that starts with “initial”, as in “initial ${name}”.`,
       statements[0].span,
+      builder.offer(`Start at ${quoted(name)}`, 'first'),
+    );
+  // A line in a language that isn't known may name the start, and the custom would then give another language.
+  const labelled = [...rest, ...declarations.unusedVariables].find(({ text }) => {
+    const [, label = '', state = ''] = /^([\p{L}\p{N}_ ]{1,40}?) ?[:=] ?\{?([\p{L}\p{N}_]+)\}?\.?$/u.exec(text) ?? [];
+    return state !== name && builder.hasState(state) && !/trap|dead|sink|error|reject/i.test(label);
+  });
+  if (labelled && !builder.has('first'))
+    throw new UnclearTextError(
+      `This looks like ${table ? 'a transition table' : 'a five-tuple'}, but no state is initial, and this line was not understood. If it names the initial state, write it as in “start ${name}”.`,
+      labelled,
       builder.offer(`Start at ${quoted(name)}`, 'first'),
     );
   builder.initial.push(builder.state(name));

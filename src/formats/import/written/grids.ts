@@ -25,7 +25,7 @@ const LATEX_TABLE =
 
 /** The ways in which the text could be a table, the likeliest first. */
 export function* gridsIn(text: string): Generator<CellGrid> {
-  if (LATEX_TABLE.test(text) || /&.*\\\\/.test(text.slice(0, 2_000))) {
+  if (LATEX_TABLE.test(text) || hasLatexRow(text.slice(0, 2_000))) {
     yield { rows: latexRows(text), isCertain: /\\begin\{(tabular|longtable)|\\hline/.test(text), isDelimited: true };
     return;
   }
@@ -40,6 +40,11 @@ export function* gridsIn(text: string): Generator<CellGrid> {
   yield { rows, isCertain: false, isDelimited: false };
   if (lines.some((line) => /\S {2}/.test(line.text)))
     yield { rows: lines.map((line) => alignedRow(text, line, / {2,}|\t/y)), isCertain: false, isDelimited: true };
+}
+
+/** In a row of Markdown, or in double quotes, & and \\ are letters. */
+function hasLatexRow(text: string): boolean {
+  return /&.*\\\\/.test(text.replace(/^[|"].*|"(?:[^"\\\n]|\\.)*"/gm, ''));
 }
 
 function latexRows(source: string): CellRow[] {

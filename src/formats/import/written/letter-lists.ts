@@ -1,7 +1,7 @@
 import { EPSILON, type Letter } from '../../../core/automaton/alphabet';
 import { InputError, type Span } from '../../../core/problem';
 import { quoted } from '../../../text/english';
-import { LIKE_EMPTY_WORD } from '../../notation/letter-list';
+import { LIKE_EMPTY_WORD, oddOneOut } from '../../notation/empty-word';
 import { readShownLetters } from '../../notation/letters';
 import { inside } from '../../notation/lists';
 import type { TextBuilder } from '../common/text-builder';
@@ -36,26 +36,19 @@ export function letterListReader(
       ),
     ),
   ];
-  const hasOnlyE = used.length > 1 && /^e$/i.test(used.filter((letter) => !/^[abc\d]$/.test(letter)).join());
+  const odd = oddOneOut(used);
 
   const letterOf = (letter: string, isQuoted: boolean): Letter => {
     if (isQuoted || inAlphabet.has(letter)) return builder.letter(letter);
     if (/^[εϵλ]$/.test(letter)) return EPSILON;
     const isLikely =
       (LIKE_EMPTY_WORD.test(letter) && letter !== '?') || (/^[eE&]$/.test(letter) && alphabet.length > 0);
-    if (isLikely ? !builder.has('literal') : hasOnlyE && /^e$/i.test(letter) && builder.has('epsilon')) {
-      builder.note(
-        `Reading ${quoted(letter)} as the empty word ε.`,
-        builder.offer('Read it as a letter', isLikely ? 'literal' : 'epsilon'),
-      );
+    if (isLikely && !builder.has('literal')) {
+      builder.note(`Reading ${quoted(letter)} as the empty word ε.`, builder.offer('Read it as a letter', 'literal'));
       return EPSILON;
     }
-    if (hasOnlyE && /^e$/i.test(letter))
-      builder.suspect(
-        `Reading ${letter} as a letter. It may mean the empty word ε.`,
-        builder.offer('Read it as ε', 'epsilon'),
-      );
-    else if (alphabet.length > 0)
+    if (letter === odd) return builder.takesForEmptyWord(letter) ? EPSILON : builder.letter(letter);
+    if (alphabet.length > 0)
       builder.suspect(`${quoted(letter)} is used as a letter, but is not in the alphabet.`, undefined, 'alphabet');
     else if (
       /^(ab|ba|aa|bb|[01]{2,3})$/.test(letter) &&

@@ -3,7 +3,8 @@ import { flags, type Nfa, type State } from '../../../core/automaton/nfa';
 import { InputError } from '../../../core/problem';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
-import { ALPHABET_KEYWORD, isComma, isKeyword, letterIn, LIKE_EMPTY_WORD } from '../../notation/letter-list';
+import { LIKE_EMPTY_WORD, oddOneOut } from '../../notation/empty-word';
+import { ALPHABET_KEYWORD, isComma, isKeyword, letterIn } from '../../notation/letter-list';
 import { spanOf, tokenLines, type Token } from '../../notation/tokens';
 import { suspect, type Note } from '../common/notes';
 import type { AutomatonReading } from '../common/source';
@@ -15,11 +16,18 @@ const WITHOUT_BRACES =
 
 /** Reads Quotient's own format, strictly. What only comes near it is refused here, and read as a description. */
 export function readNfaText(text: string, readings: readonly Reading[] = []): AutomatonReading {
+  return readLines(text, readings);
+}
+
+/** Which letter stands out, and so may be `emptyWord`, is known only after the last line. */
+function readLines(text: string, readings: readonly Reading[], emptyWord?: string): AutomatonReading {
   const builder = new TextBuilder(readings);
   const braced: Token[] = [];
   let hasBracedSource = false;
   /** Lines such as `final a q1`, which would be transitions if the keyword were a state. */
   const twoFaced: Token[] = [];
+  /** Lines such as `accepting states q` and `final states q`, which may be headings that this format doesn't have. */
+  const headed: Token[][] = [];
   const statesLikeKeywords = new Set<string>();
   const state = (token: Token): State => {
     if (isKeyword(token)) statesLikeKeywords.add(token.text);
@@ -34,7 +42,7 @@ export function readNfaText(text: string, readings: readonly Reading[] = []): Au
     hasBracedSource ||= isBraced(line[0]);
     if (builder.has('letter-last') && line.length > 2) line.push(...line.splice(1, 1));
     const letters = transitionLetters(line).map((token) => {
-      const letter = letterOf(token, builder);
+      const letter = letterOf(token, builder, emptyWord);
       if (letter !== EPSILON && !usedLetters.has(token.text)) usedLetters.set(token.text, token);
       return letter;
     });
@@ -43,6 +51,7 @@ export function readNfaText(text: string, readings: readonly Reading[] = []): Au
   };
   for (const line of tokenLines(text, { commas: true })) {
     const [first, ...rest] = line;
+    if (rest.length >= 2 && mayBeHeading(line)) headed.push(line);
     if (!first.isQuoted && ALPHABET_KEYWORD.test(first.text) && !builder.hasState(first.text)) {
       alphabetLines.push(line);
     } else if (isKeyword(first)) {
@@ -66,6 +75,10 @@ export function readNfaText(text: string, readings: readonly Reading[] = []): Au
       ),
     );
 
+  const odd = declared.length === 0 && emptyWord === undefined ? oddOneOut(usedLetters.keys()) : undefined;
+  if (odd !== undefined && !usedLetters.get(odd)?.isQuoted && builder.takesForEmptyWord(odd))
+    return readLines(text, readings, odd);
+
   const unclear = twoFaced.find((keyword) => statesLikeKeywords.has(keyword.text));
   if (unclear) {
     const message = `${quoted(unclear.text)} is both a keyword and a state here. Write the state in double quotes.`;
@@ -74,7 +87,39 @@ export function readNfaText(text: string, readings: readonly Reading[] = []): Au
   const set = hasBracedSource ? undefined : braced.find((token) => builder.hasState(token.text.slice(1, -1)));
   if (set) throw new InputError(WITHOUT_BRACES, set);
   const reading = builder.finish();
+  refuseHeadings(headed, reading.nfa);
   return { ...reading, notes: [...orderNotes(reading.nfa, builder), ...reading.notes] };
+}
+
+function mayBeHeading([first, second]: readonly Token[]): boolean {
+  if (first.isQuoted || second.isQuoted) return false;
+  if (isKeyword(first)) return /^states?:?$/i.test(second.text);
+  return /^(accept(s|ing|ed)?|finals):?$/i.test(first.text) || isHeading(`${first.text} ${second.text}`);
+}
+
+function isHeading(words: string): boolean {
+  return /^(accept\w*|start\w*|init|end(ing)?|terminal|goal|all) ((state|node)(s|\(s\))?:?|[=:])$|^(estados?|[ée]tats?|stat[oi]|akzeptierender?) \p{L}{5,}:?$/iu.test(
+    words,
+  );
+}
+
+/** Such a line is a heading if the state that it would bring in has no part in the automaton. */
+function refuseHeadings(lines: readonly Token[][], nfa: Nfa): void {
+  if (lines.length === 0) return;
+  const states = new Map(nfa.names.map((name, state) => [name, state]));
+  const [isEntered, isLeft] = [nfa.transitions.target, nfa.transitions.source].map((ends) => flags(nfa, [...ends]));
+  const isMarked = flags(nfa, [...nfa.initial, ...nfa.final]);
+  const heading = lines.find(([first, second]) => {
+    const state = states.get((isKeyword(first) ? second : first).text) ?? 0;
+    if (isEntered[state]) return false;
+    if (isKeyword(first)) return !isLeft[state];
+    return !isMarked[state] && (states.has(second.text) || isHeading(`${first.text} ${second.text}`));
+  });
+  if (heading)
+    throw new InputError(
+      'A line that lists states starts with just one of the words “initial”, “final” and “states”, as in “final q1 q2”.',
+      spanOf(heading.slice(0, 2)),
+    );
 }
 
 function alphabetIn(tokens: readonly Token[], used: ReadonlyMap<string, Token>): string[] {
@@ -133,25 +178,17 @@ function transitionLetters(line: readonly Token[]): Token[] {
   return line.filter((_, index) => index % 2 === 1);
 }
 
-function letterOf(token: Token, builder: TextBuilder): Letter {
+function letterOf(token: Token, builder: TextBuilder, emptyWord?: string): Letter {
   const { text, isQuoted } = token;
   if (letterIn(token) === null) {
     if (text === 'λ') builder.note('Reading λ as the empty word. For the letter, write "λ".');
     return EPSILON;
   }
-  if (isQuoted || /^\w$/.test(text)) return builder.letter(text);
+  if (isQuoted || (/^\w$/.test(text) && text !== emptyWord)) return builder.letter(text);
+  if (text === emptyWord || LIKE_EMPTY_WORD.test(text))
+    return builder.takesForEmptyWord(text) ? EPSILON : builder.letter(text);
   if (/(->|→|^=>)$/.test(text)) throw new InputError(`An arrow is not a letter. ${SHAPE}`, token);
   if (/^\{.|.\}$/.test(text)) throw new InputError(`Write the letters without braces. ${SHAPE}`, token);
-  if (LIKE_EMPTY_WORD.test(text)) {
-    if (builder.has('epsilon'))
-      builder.note(`Reading ${quoted(text)} as the empty word.`, builder.offer('Read it as a letter', 'epsilon'));
-    else
-      builder.suspect(
-        `Reading ${quoted(text)} as a letter. It may mean the empty word ε.`,
-        builder.offer('Read it as ε', 'epsilon'),
-      );
-    return builder.has('epsilon') ? EPSILON : builder.letter(text);
-  }
   if (/^(Σ|\w(-|–|\.\.|[|+/])\w)$/.test(text))
     builder.suspect(
       `Reading ${quoted(text)} as one letter. For several letters, list them with commas, as in a,b.`,

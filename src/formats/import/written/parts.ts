@@ -4,6 +4,7 @@ import { withoutMarkup } from '../../notation/markup';
 import { blanked, linesOf, type Line } from '../common/lines';
 import { attempt } from '../common/notes';
 import { Declarations, membersOf } from './declarations';
+import { withEnglishHeadings } from './headings';
 import { takeEquations, transitionLine, type Statement } from './statements';
 import { findTable } from './table';
 import type { ParsedTable } from './table-rows';
@@ -142,7 +143,8 @@ function shownLines(text: string): Line[] {
     const unmarked = line.text.includes('"')
       ? line.text
       : withoutMarkup(line.text.replace(/(?<!\\)&(?=\s*(=|\\))|(?<==\s?)&/g, '')).replace(/ (#|\/\/) .*/, '');
-    const shown = unmarked.replace(/\s+/g, ' ').replace(/^([-*•·◦>] |\d{1,2}[.)] |\(?[a-z]\) )(?=\S)/, '');
+    const spaced = unmarked.replace(/\s+/g, ' ').replace(/^([-*•·◦>] |\d{1,2}[.)] |\(?[a-z]\) )(?=\S)/, '');
+    const shown = withEnglishHeadings(spaced);
     const last = depth > 0 ? lines.pop() : undefined;
     lines.push(last ? { text: `${last.text} ${shown}`, start: last.start, end: line.end } : { ...line, text: shown });
     for (const character of shown.replace(/"(?:[^"\\]|\\.)*"/g, ''))

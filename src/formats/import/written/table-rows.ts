@@ -1,6 +1,7 @@
 import { InputError, type Span } from '../../../core/problem';
 import { counted, quoted } from '../../../text/english';
 import { readShownLetters } from '../../notation/letters';
+import { unquoted } from '../../notation/tokens';
 import { otherMachine } from '../common/refusal';
 import type { CellGrid, CellRow } from './grids';
 import { StateNames } from './state-names';
@@ -17,6 +18,8 @@ export interface ParsedTable {
   readonly statements: readonly Statement[];
   /** The part of the text that it takes up. */
   readonly span: Span;
+  /** How its unusual marks were read. */
+  readonly notes?: readonly string[];
 }
 
 /** A reading of some rows as a table, and how well it holds together. */
@@ -44,15 +47,22 @@ export function tableAt(grid: CellGrid, at: number): TableCandidate | undefined 
   const header = headerOf(top, grid.rows.slice(at + 1, at + 1 + SAMPLE_ROWS), grid.isDelimited);
   if (!header) return undefined;
   const { corner, leading, columns } = header;
-  const stateIn = (row: CellRow): TableState =>
+  const markedIn = (row: CellRow): TableState =>
     leading === 1
       ? { ...markedName(row.cells[0]), span: row }
       : { name: row.cells[1] ?? '', isInitial: false, isFinal: false, ...marksIn(row.cells[0]), span: row };
 
   const below = grid.rows.slice(at + 1).map((row) => (grid.isDelimited ? row : withMarksJoined(row, columns.length)));
-  const rough = new StateNames(below.map((row) => stateIn(row).name));
+  const marked = below.map(markedIn);
+  const hasCircles = areCircled(
+    marked.filter((_, index) => below[index].cells.length > leading),
+    below,
+  );
+  const stateIn = (row: CellRow): TableState => (hasCircles ? uncircled(markedIn(row)) : markedIn(row));
+  const rough = new StateNames((hasCircles ? marked.map(uncircled) : marked).map(({ name }) => name));
   const body = withoutRemarks(below, (row) => {
     const cells = row.cells.slice(leading);
+    if (isExpression(row, stateIn(row).name, below, header, rough)) return false;
     if (grid.isDelimited && cells.length === columns.length && cells.some(Boolean)) return true;
     const isPlausible = (name: string): boolean =>
       rough.has(name) || (cells.length === columns.length && name.length < 4);
@@ -67,6 +77,17 @@ export function tableAt(grid: CellGrid, at: number): TableCandidate | undefined 
   const states = body.map(stateIn);
   const names = new StateNames(states.map(({ name }) => name));
   if (body.length === 0 || (leading === 1 && !areNames(states, grid))) return undefined;
+
+  const notes = hasCircles
+    ? [
+        `Reading a name in parentheses, such as ${quoted(marked.find(({ name }) => CIRCLED.test(name))?.name ?? '')}, as a final state.`,
+      ]
+    : [];
+  const starred = starredStart(states, body, header);
+  if (starred !== undefined) {
+    states[starred] = { ...states[starred], isInitial: true, isFinal: false };
+    notes.push('Reading * as the mark of the initial state, since the final states have a column of their own.');
+  }
 
   const faults: InputError[] = [];
   const statements = body.flatMap((row, index) => {
@@ -105,7 +126,64 @@ export function tableAt(grid: CellGrid, at: number): TableCandidate | undefined 
     throw otherMachine('a Mealy machine', body[0]);
   if (statements.some(({ to }) => /^\(?[^,]+,[^,]+, ?[LR]\)$/.test(to)))
     throw otherMachine('a Turing machine', body[0]);
-  return { states, statements, span: spanOver(top, body), fit: fitOf(statements, states, names), fault: faults[0] };
+  return {
+    states,
+    statements,
+    notes,
+    span: spanOver(top, body),
+    fit: fitOf(statements, states, names),
+    fault: faults[0],
+  };
+}
+
+const CIRCLED = /^\(([\p{L}\p{N}_′']+)\)$/u;
+
+/** Parentheses stand for the circle round a final state, if nothing else marks one and some name goes without them. */
+function areCircled(states: readonly TableState[], rows: readonly CellRow[]): boolean {
+  const inner = new Set(states.flatMap(({ name }) => CIRCLED.exec(name)?.[1] ?? []));
+  if (inner.size === 0 || states.some(({ name, isFinal }) => isFinal || inner.has(name))) return false;
+  return inner.size < states.length || rows.some(({ cells }) => cells.some((cell) => inner.has(cell)));
+}
+
+function uncircled(state: TableState): TableState {
+  const name = CIRCLED.exec(state.name)?.[1];
+  return name === undefined ? state : { ...state, name, isFinal: true };
+}
+
+/** Python's greenery puts * before the initial state. That shows by its headings, or by a column that disagrees with the star. */
+function starredStart(
+  states: readonly TableState[],
+  body: readonly CellRow[],
+  { corner, leading, columns }: Header,
+): number | undefined {
+  const column = columns.findIndex(({ kind }) => kind === 'final');
+  if (column < 0 || columns.some(({ kind }) => kind === 'initial') || states.some(({ isInitial }) => isInitial))
+    return undefined;
+  const starred = states.flatMap(({ isFinal }, index) => (isFinal && body[index].cells[0].includes('*') ? index : []));
+  const disagrees = body.some(({ cells }, index) => yesOrNo(cells[leading + column] ?? '') !== states[index].isFinal);
+  return starred.length === 1 && (disagrees || corner === 'name') ? starred[0] : undefined;
+}
+
+/** Whether a line under the table is an expression, such as `(a+b)*` or `ab*`, that only looks like a state with its marks. */
+function isExpression(
+  row: CellRow,
+  name: string,
+  rows: readonly CellRow[],
+  { leading, columns }: Header,
+  names: StateNames,
+): boolean {
+  const targets = row.cells.slice(leading).filter((_, index) => (columns.at(index)?.kind ?? 'letters') === 'letters');
+  const hasOperator = [name, ...targets].some((cell) => !names.has(cell) && /^[+|∪·]$/.test(cell));
+  const isWhole = row.cells.length === leading + columns.length && !hasOperator;
+  if (isWhole && targets.every((cell) => names.listedIn(cell).every((target) => names.has(target)))) return false;
+  const letters = columns.map((column) => (column.kind === 'letters' ? column.label : '')).join('');
+  const isOverLetters = (row.cells.join('').match(/[\p{L}\p{N}]/gu) ?? []).every((sign) =>
+    `${letters}ελΣ`.includes(sign),
+  );
+  if (!isOverLetters && !/[+*|∪^·?]/.test(name) && !hasOperator) return false;
+  const others = rows.filter((other) => other !== row);
+  const isTarget = others.some(({ cells }) => cells.slice(leading).some((cell) => names.listedIn(cell).includes(name)));
+  return hasOperator || !isTarget || others.some(({ cells }) => markedName(cells[leading - 1] ?? '').name === name);
 }
 
 function headerOf({ cells }: CellRow, sample: readonly CellRow[], isDelimited: boolean): Header | undefined {
@@ -247,6 +325,16 @@ export function listAt(rows: readonly CellRow[], at: number): TableCandidate | u
     fit: 1,
     fault: broken && wrongWidth(broken, cells.length),
   };
+}
+
+/** The table of an automaton with no letters has just the column “State”. */
+export function statesAlone(rows: readonly CellRow[]): ParsedTable | undefined {
+  if (rows.length < 2 || rows.some(({ cells }) => cells.length > 1) || unquoted(rows[0].cells[0]) !== 'State')
+    return undefined;
+  const states = rows.slice(1).map((row) => ({ ...markedName(unquoted(row.cells[0])), span: row }));
+  return states.some(({ isInitial }) => isInitial)
+    ? { states, statements: [], span: spanOver(rows[0], rows) }
+    : undefined;
 }
 
 function wrongWidth(row: CellRow, width: number): InputError {

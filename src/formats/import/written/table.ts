@@ -1,6 +1,6 @@
 import { InputError } from '../../../core/problem';
 import { gridsIn, reflowedGrids, type CellGrid, type CellRow } from './grids';
-import { listAt, tableAt, type TableCandidate, type ParsedTable } from './table-rows';
+import { listAt, statesAlone, tableAt, type TableCandidate, type ParsedTable } from './table-rows';
 
 /** The header is looked for among this many rows. */
 const MOST_TITLES = 30;
@@ -17,6 +17,8 @@ export function findTable(text: string): ParsedTable | undefined {
   let certain: CellGrid | undefined;
   for (const grid of gridsIn(text)) {
     if (grid.isCertain) certain ??= grid;
+    const alone = statesAlone(grid.rows);
+    if (alone) return alone;
     for (const candidate of candidatesIn(grid)) {
       if (scoreOf(candidate) > scoreOf(best)) best = candidate;
       if (scoreOf(best) >= 1) return best;

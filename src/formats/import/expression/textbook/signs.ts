@@ -1,5 +1,6 @@
 import { quoted } from '../../../../text/english';
 import type { Reading } from '../../../document/readings';
+import { LIKE_EPSILON } from '../../../notation/empty-word';
 import { offerOf, suspect, type Note } from '../../common/notes';
 import type { Choices } from '../../common/source';
 import { nameIn } from './surroundings';
@@ -23,9 +24,9 @@ interface Sign {
 }
 
 const EMPTY_WORD_NAMES = ['epsilon', 'eps', 'lambda'];
-const EMPTY_WORD_SIGNS = '∈∊€єЄℇ^';
+const EMPTY_WORD_SIGNS = `∈∊€^${LIKE_EPSILON}`;
 /** These are the empty word only in some courses, and only when they stand alone. */
-const EMPTY_WORD_LETTERS = 'eE&!_#~@';
+const EMPTY_WORD_LETTERS = 'eE&!_#~@ξΕ';
 const OPERATOR_LIKE = /[&!/,.;:"“”…^_{}[\]\p{Sm}]/u;
 
 const MISSING_OPERATORS: readonly (readonly [RegExp, string])[] = [
@@ -186,7 +187,7 @@ class Settler {
     const hasFewLetters = this.tokens.every(
       (token) => token.kind !== 'letter' || /[abc\dxyz\W]/.test(token.text) || isLetter(token, EMPTY_WORD_LETTERS),
     );
-    const isCyrillic = /(?![єЄ])\p{Script=Cyrillic}/u.test(this.text);
+    const isCyrillic = /(?![єЄԑԐ])\p{Script=Cyrillic}/u.test(this.text);
     return this.find((token, index) => {
       const name =
         isLetter(token, 'eElL') &&
@@ -195,7 +196,8 @@ class Settler {
       if (isLetter(token, EMPTY_WORD_SIGNS) && !(isCyrillic && isLetter(token, 'єЄ')))
         return {
           kind: 'epsilon',
-          isSure: isLetter(token, 'єЄℇ^') || (this.isFormal && isLetter(token, '∈∊') && standsAlone(index, 1)),
+          isSure:
+            isLetter(token, `^${LIKE_EPSILON}`) || (this.isFormal && isLetter(token, '∈∊') && standsAlone(index, 1)),
         };
       return (
         isLetter(token, EMPTY_WORD_LETTERS) &&

@@ -26,11 +26,31 @@ const NAME = new RegExp(String.raw`${OPENING}([^\s=+|*(][^\n=+|*]{0,24}?) ?&?:?=
 const USUAL_NAME =
   /^([LRrE]|\\mathcal\{L\}|\\?alpha|[αβ]|R\.?E\.?|[rR]eg(ex|ular [eE]xpression))_?\{?[\d₀-₉]*\}?(\([\w_]{1,4}\))?\$?$/;
 
+/** What a program has before and after a pattern between slashes: `const word = /…/;` or `if (/…/.test(text)) {`. */
+const IN_PROGRAM =
+  /^(\s*(?:(?:(?:export|const|let|var|my) )*[$@\w.]{1,60} ?(?:=~?|:) ?|(?:if |return |[\w.]{1,60}(?=\())[(!]*)?)(\/(?:\\.|\[(?:\\.|[^\]\\\n])*\]|[^/\\[\n])+\/[dgimsuvxy]*)((?:\.(?:test|exec|match)\([^()\n]{0,100}\))?\)* ?[;,{]?(?: +\/\/ .*)?\s*)$/;
+
+/** The text with line breaks in place of the program's code around a pattern. */
+export function outOfProgram(text: string, { syntax, readings }: Choices): Extract {
+  const [, before, pattern, after] =
+    (syntax === 'auto' && !readings.includes('literal') && IN_PROGRAM.exec(text)) || [];
+  // `path=/a/` is a pattern as a whole.
+  if (pattern === undefined || (after.trim() === '' && !/\S /.test(before))) return { text, notes: [] };
+  const code = [before, after].flatMap((part) => (part.trim() === '' ? [] : quoted(part.trim())));
+  const note = {
+    text: `Leaving out ${code.join(' and ')}, as code from the program that the pattern was copied from.`,
+    offer: offerOf('Read it as a part of the pattern', readings, 'literal'),
+  };
+  return { text: blank(before) + pattern + blank(after), notes: [note] };
+}
+
 /** Finds the expression in what was copied along with it: backticks, a problem's number, its name, and its alphabet. */
 export function extractExpression(pasted: string, { syntax, readings }: Choices): Extract {
   if (syntax === 'programmer' || readings.includes('literal')) return { text: pasted, notes: [] };
   const [, before, , code, after] = (syntax === 'auto' && MARKED_UP.exec(pasted)) || [];
   let text = code ? blank(before) + code + blank(after) : pasted;
+  const copied = outOfProgram(text, { syntax, readings });
+  if (copied.text !== text) return copied;
 
   const notes: Note[] = [];
   for (const pattern of syntax === 'auto' ? [ITEM_LABEL, TRAILING_REMARK] : []) {

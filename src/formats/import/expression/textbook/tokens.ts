@@ -29,7 +29,8 @@ const OPERATORS = new Map(
   Object.entries(SPELLINGS).flatMap(([kind, spellings]) => spellings.map((text) => [text, kind as Operator] as const)),
 );
 
-const TOKEN = /\\[a-zA-Z]+|\\[^]?|\{\}|[⁰¹²³⁴-⁹]+|\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)+\]|<sup>|[^]\p{M}*/uy;
+const TOKEN =
+  /\\x\{(?:10[\da-fA-F]{4}|[\da-fA-F]{1,5})\}|\\[a-zA-Z]+|\\[^]?|\{\}|[⁰¹²³⁴-⁹]+|\[(?:[a-z]-[a-z]|[A-Z]-[A-Z]|\d-\d)+\]|<sup>|[^]\p{M}*/uy;
 const EXPONENT =
   /(?:\^ ?\{([^{}]{0,20})\}|\^\((\d+)\)|\^ ?(\d+|[*∗⋆]|\\\*|\\(?:ast|star))|\^([+?])|<sup>([^<]{0,20})<\/sup>)/y;
 /** What LaTeX puts around and between the parts of a formula. */
@@ -44,7 +45,13 @@ const STYLED = /[\u{1D400}-\u{1D7FF}\u210E\uFB00-\uFB06\uFF01-\uFF5E]/gu;
 
 /** Whether the text stands between dollar signs, which can't then be empty words. */
 export function isInDollars(text: string): boolean {
-  return /^\s*\$\$?\s*[^\s$+|*)]/.test(text) && /([^+|($]|[)^]\+)\$\$?[.,]?$/.test(text.trimEnd().slice(-6));
+  if (!/^\s*\$\$?\s*[^\s$+|*)]/.test(text)) return false;
+  // No one writes the empty word before a letter, so the first $ opens a formula, and a + before the last is a repeat.
+  const end = text.trimEnd().slice(-6);
+  return (
+    /([^+|($]|[)^]\+)\$\$?[.,]?$/.test(end) ||
+    (/\+\$\$?[.,]?$/.test(end) && !/[^$\s]\$+[^$.,\s]|\s\$\s/.test(text.trim()))
+  );
 }
 
 export function hasLatexCommand(text: string): boolean {
@@ -108,6 +115,7 @@ class Lexer {
     if (/^[⁰¹²³⁴-⁹]/.test(typed)) return this.add('power', typed.normalize('NFKC'), span);
     if (typed === 'ⁿ') throw notANumber(span);
     if (/^\[./.test(typed) && typed.endsWith(']')) return this.add('range', typed, span);
+    if (typed.startsWith('\\x{')) return this.add('escaped', String.fromCodePoint(parseInt(typed.slice(3), 16)), span);
     if (/^\\[a-zA-Z]/.test(typed)) return this.command(typed.slice(1), span);
     if (this.isLatex && /^\\[{}]/.test(typed)) return this.add('letter', typed[1], span);
     if (typed.startsWith('\\')) return this.escaped(typed, span);
