@@ -112,7 +112,7 @@ test('past 26 states the lettering keeps its size, and the view follows the acti
   app,
   page,
 }) => {
-  await app.open({ source: 'abcdefghij'.repeat(12), steps: ['equiv-right'], at: { stage: 1, frame: 0 } });
+  await app.open({ source: 'abcdefghij'.repeat(12), steps: ['equiv-right'], at: { stage: 0, frame: 'last' } });
   const map = page.getByRole('img', { name: 'Overview of the whole drawing' });
   await expect(map).toBeVisible();
   expect(await letteringOf(app)).toBeGreaterThanOrEqual(14);

@@ -1,3 +1,4 @@
+import { outOfSight } from './sight';
 import { expect, test } from './workbench';
 
 test.use({ viewport: { width: 1280, height: 720 } });
@@ -19,6 +20,31 @@ test('a lecture runs on the keyboard alone', async ({ app, page }) => {
   await page.keyboard.press('Escape');
   await expect(input).toBeVisible();
 });
+
+for (const [source, step, from] of [
+  ['initial p; final s; p 0,1 p; p 0 q; q 0,1 r; r 0 s; s 0,1 s', 'determinize', 6],
+  ['aaaaaaaaaaaaaaaaa*', 'sim-right', 6],
+  ['(a+b)*a(a+b)(a+b)(a+b)', 'moore', 3],
+])
+  test(`in a lecture on ${step}, what each sentence names is lit and in sight, in lettering of one size`, async ({
+    app,
+    page,
+  }) => {
+    await app.open({ source: source.replaceAll('; ', '\n'), steps: [step] });
+    await page.keyboard.press('l');
+    const sizes = new Set();
+    for (let frame = from; frame < from + 4; frame++) {
+      await app.slider.fill(String(frame));
+      await expect(app.canvas).toHaveAttribute('data-painted');
+      await expect.poll(() => page.evaluate(outOfSight)).toEqual([]);
+      if (await app.caption.locator('.state-name').count())
+        await expect(
+          page.locator('.lecture-side :is([data-current], [data-role=current], [data-tone=focus])').first(),
+        ).toBeAttached();
+      sizes.add(await app.caption.evaluate((caption) => getComputedStyle(caption).fontSize));
+    }
+    expect(sizes.size).toBe(1);
+  });
 
 test('? lists the keys, and those of one character can be switched off', async ({ app, page }) => {
   await app.open();

@@ -1,9 +1,11 @@
 import { towards, type Disc, type Point } from './geometry';
 import { BADGE_RADIUS, BADGE_SIZE, textWidth } from './lettering';
 
-/** A badge is a disc, or a pill if its text is long. */
+/** A badge is a disc, or a pill if it has more than one character. */
 export function badgeWidth(text: string): number {
-  return text.length <= 2 ? 2 * BADGE_RADIUS : textWidth(text, BADGE_SIZE) + BADGE_RADIUS;
+  return [...text].length === 1
+    ? 2 * BADGE_RADIUS
+    : Math.max(2 * BADGE_RADIUS, textWidth(text, BADGE_SIZE) + BADGE_RADIUS);
 }
 
 /** On the state's rim. A pill reaches outwards from there. */

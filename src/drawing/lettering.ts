@@ -32,10 +32,28 @@ export function textWidth(text: string, fontSize: number): number {
     if (/[ ,.:;'|!ijlI′]/.test(character)) ems += 0.3;
     else if (/[1ftr(){}[\]\\/"-]/.test(character)) ems += 0.44;
     else if (/[①-⑳]/.test(character)) ems += 1.15;
-    else if (/[mwMW@%…]|[\u2190-\u{10FFFF}]/u.test(character)) ems += 1;
+    else if (/[mwMW@%…\u2003]|[\u2190-\u{10FFFF}]/u.test(character)) ems += 1;
     else ems += /\p{Lu}/u.test(character) ? 0.74 : 0.63;
   }
   return ems * fontSize;
+}
+
+/** A line ends after a comma, a space or a union sign if its second half has one, and else where it is full. */
+export function brokenIntoLines(text: string, width: number, fontSize: number): string[] {
+  const lines: string[] = [];
+  let [line, used] = ['', 0];
+  for (const character of text) {
+    const wide = textWidth(character, fontSize);
+    if (line !== '' && used + wide > width && !/[*⁺?, ]/.test(character)) {
+      const pause = 1 + Math.max(...[...', +'].map((sign) => line.lastIndexOf(sign)));
+      const end = pause > line.length / 2 ? pause : line.length;
+      lines.push(line.slice(0, end).trimEnd());
+      line = line.slice(end);
+      used = textWidth(line, fontSize);
+    }
+    [line, used] = [line + character, used + wide];
+  }
+  return [...lines, line];
 }
 
 export function labelText(label: string): string {

@@ -1,6 +1,14 @@
 import { badgePlace, badgeWidth } from '../drawing/badges';
 import { angleOf, enclosing, grown, towards, type Box, type Point } from '../drawing/geometry';
-import { BADGE_RADIUS, BADGE_SIZE, LABEL_SIZE, LINE_HEIGHT, nameplate, textWidth } from '../drawing/lettering';
+import {
+  BADGE_RADIUS,
+  BADGE_SIZE,
+  brokenIntoLines,
+  LABEL_SIZE,
+  LINE_HEIGHT,
+  nameplate,
+  textWidth,
+} from '../drawing/lettering';
 import { FRAME_CORNER } from '../drawing/routing/frames';
 import { startTip } from '../drawing/routing/route';
 import { pathOf } from '../drawing/spline';
@@ -28,6 +36,9 @@ const HEAD = { length: 13, angle: 0.4 };
 const BASELINE = 0.35;
 
 const KEY_SIZE = 19;
+const NARROWEST_KEY = 480;
+/** The file may be opened without Inter. DejaVu Sans and Verdana, which may stand in for it, are up to this much wider. */
+const WIDEST_FONT = 1.2;
 
 type Attributes = Record<string, string | number | undefined>;
 
@@ -80,18 +91,20 @@ export function svgOf(marked: Scene, isColoured: boolean, bounds?: Box): string 
   return `${tag('svg', frame, `\n${shapes.join('\n')}\n`)}\n`;
 }
 
-/** As many entries on each line as the drawing is wide. */
+/** As many entries on each line as the drawing is wide. A longer entry takes several lines. */
 function keyBelow(scene: Scene, { x, y, width, height }: Box): { box: Box; line: string }[] {
+  const size = KEY_SIZE * WIDEST_FONT;
+  const room = Math.max(width, NARROWEST_KEY);
   const lines: string[] = [];
   for (const entry of keyLines(scene)) {
     const longer = `${lines.at(-1)}\u2003${entry}`;
-    if (lines.length > 0 && textWidth(longer, KEY_SIZE) <= width) lines[lines.length - 1] = longer;
-    else lines.push(entry);
+    if (lines.length > 0 && textWidth(longer, size) <= room) lines[lines.length - 1] = longer;
+    else for (const line of brokenIntoLines(entry, room, size)) lines.push(line);
   }
   const pitch = 1.5 * KEY_SIZE;
   return lines.map((line, row) => ({
     line,
-    box: { x, y: y + height / 2 + (row + 0.5) * pitch, width: textWidth(line, KEY_SIZE), height: pitch },
+    box: { x, y: y + height / 2 + (row + 0.5) * pitch, width: textWidth(line, size), height: pitch },
   }));
 }
 

@@ -179,6 +179,12 @@ export function tikzOf(
 
 /** A paragraph to follow a picture, or nothing if no label needs a key. */
 export function keyInTex(scene: Pick<Scene, 'key'>, tex: TexWriter, size = 'small'): string {
-  const entries = keyLines(scene).map((line) => (line.length > 40 ? tex.text(line) : `\\mbox{${tex.text(line)}}`));
+  // An expression has no spaces at which TeX could end a line.
+  const breakable = (line: string): string =>
+    line
+      .split(/(?<=\+)/)
+      .map((piece) => tex.text(piece))
+      .join('\\allowbreak{}');
+  const entries = keyLines(scene).map((line) => (line.length > 40 ? breakable(line) : `\\mbox{${tex.text(line)}}`));
   return entries.length === 0 ? '' : `\\par{\\${size}\\raggedright ${entries.join(';\\quad\n')}\\par}\n`;
 }

@@ -164,6 +164,13 @@ export function earlier(caption: Caption): Caption {
   );
 }
 
+/** The states that a sentence names, but for those of an algorithm's input that stand beside its result. */
+export function namesCited(caption: Caption): Set<string> {
+  return new Set(
+    caption.flatMap((part) => (typeof part !== 'string' && part.kind === 'state' && !part.isEarlier ? part.name : [])),
+  );
+}
+
 export function labelOfPart(part: StatePart | BlockLabel, labels: Labels): string {
   if (part.kind === 'block') return (part.isLettered ? labels.ofBlock(part.block) : undefined) ?? part.text;
   return ((part.isEarlier ? labels.earlier : undefined) ?? labels).of(part.name);

@@ -7,7 +7,7 @@ import type { Algorithm } from '../core/trace';
 import type { Point } from '../drawing/geometry';
 import type { GraphFrame } from '../drawing/graph';
 import type { BlockLabel, Caption } from './caption';
-import { Labels, type MadeState } from './labels';
+import { Labels, type KeyEntry, type MadeState } from './labels';
 import type { Question } from './question';
 
 /** How a state or an arrow stands out. `focus` is what the sentence is about, and `contrast` what it is set against. */
@@ -24,6 +24,8 @@ export interface Drawn {
   readonly twins?: readonly GraphFrame[];
   /** Where its states must stand, if that has a meaning. */
   readonly places?: readonly Point[];
+  /** What its one arrow says, whole and in lines, in place of its letters. */
+  readonly arrowText?: string;
 }
 
 export function drawn(pushdown: Pushdown): Drawn {
@@ -52,6 +54,8 @@ export interface Figure extends Drawn {
   };
   /** Set if its arrows carry expressions, so that it is no automaton to ask questions about. */
   readonly isSchematic?: boolean;
+  /** What the short names on its arrows stand for. */
+  readonly arrowKey?: readonly KeyEntry[];
   /** Without them, states show their names. */
   readonly labels?: Labels;
   readonly stateTone?: (state: State) => Tone;
@@ -134,6 +138,7 @@ export interface BlockRow {
   readonly label: BlockLabel;
   readonly states: readonly string[];
   readonly remark?: string;
+  readonly isCurrent?: boolean;
 }
 
 export interface TableRow {
@@ -177,6 +182,8 @@ export interface Frame<Line extends string = string> {
   readonly figure?: Figure | TreeFigure;
   readonly line?: Line;
   readonly panels?: readonly Panel[];
+  /** Whether the sentence points to them. Otherwise a lecture's last frame gives their room to the result. */
+  readonly citesPanels?: boolean;
   /** The part of the source that the frame is about. */
   readonly span?: Span;
 }
@@ -184,6 +191,8 @@ export interface Frame<Line extends string = string> {
 /** What a group's frame has in place of the frame of its last event. */
 export interface Summary extends Partial<Frame> {
   readonly caption: Caption;
+  /** The names of the states that its events worked on. They are lit, and so are their rows in a table. */
+  readonly about?: readonly string[];
   /** Laid over the last event's figure, whose own marks are taken off. */
   readonly marks?: Partial<Figure>;
 }
@@ -220,6 +229,12 @@ export interface Story<Subject, Event, Line extends string = string> {
 export function toned(states: Iterable<State>, tone: Tone, otherwise: Tone = 'plain'): (state: State) => Tone {
   const listed = new Set(states);
   return (state) => (listed.has(state) ? tone : otherwise);
+}
+
+/** Lights the states that a sentence is about, and those that it sets them against. */
+export function setAgainst(subject: Iterable<State>, others: Iterable<State>): (state: State) => Tone {
+  const [focus, contrast] = [new Set(subject), new Set(others)];
+  return (state) => (focus.has(state) ? 'focus' : contrast.has(state) ? 'contrast' : 'plain');
 }
 
 /** For picking the events of one kind out of a trace. */

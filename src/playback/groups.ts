@@ -1,3 +1,5 @@
+import type { Part } from './caption';
+import { withRowsLit } from './cited';
 import type { EventGroup, Figure, Frame, Panel, Summary, Tone } from './frame';
 
 export function indicesOf<Event extends { readonly kind: string }>(
@@ -48,39 +50,57 @@ export function byRounds(
   return [...later, ...rounds.flatMap((round, number) => allBut(number < withExample ? 1 : 0, round, tell))];
 }
 
-export function summaryFrame(last: Frame, { marks, ...summary }: Summary): Frame {
+export function summaryFrame(last: Frame, { about, marks, ...summary }: Summary): Frame {
   const { figure, line, panels } = last;
+  const names = new Set(about);
   return {
     line,
-    panels: panels?.map(unmarkedPanel),
-    figure: figure && ('nfa' in figure ? { ...unmarkedFigure(figure), ...marks } : { regex: figure.regex }),
+    panels: panels?.map((panel) => unmarkedPanel(panel, names)),
+    figure: figure && ('nfa' in figure ? { ...unmarkedFigure(figure, names), ...marks } : { regex: figure.regex }),
     ...summary,
   };
 }
 
-function unmarkedFigure(figure: Figure): Figure {
+function unmarkedFigure(figure: Figure, lit?: ReadonlySet<string>): Figure {
   const calm = (tone?: Tone): Tone => (tone === 'hidden' ? tone : 'plain');
   return {
     ...figure,
     region: undefined,
-    stateTone: (state) => calm(figure.stateTone?.(state)),
+    stateTone: (state) => (lit?.has(figure.nfa.names[state]) ? 'focus' : calm(figure.stateTone?.(state))),
     arrowTone: (from, to) => calm(figure.arrowTone?.(from, to)),
   };
 }
 
-function unmarkedPanel(panel: Panel): Panel {
+function unmarkedPanel(panel: Panel, lit: ReadonlySet<string>): Panel {
   switch (panel.kind) {
     case 'table':
-      return { ...panel, rows: panel.rows.map(({ cells }) => ({ cells })) };
+      return {
+        ...panel,
+        rows: withRowsLit(
+          panel.rows.map(({ cells }) => ({ cells })),
+          lit,
+        ),
+      };
     case 'partition':
       return { ...panel, rows: panel.rows.map(({ label, states }) => ({ label, states })) };
     case 'figure':
       return { ...panel, figure: unmarkedFigure(panel.figure) };
     case 'matrix':
-      return { ...panel, current: undefined, cell: (row, column) => ({ ...panel.cell(row, column), isReason: false }) };
+      return {
+        ...panel,
+        current: undefined,
+        cell: (row, column) => ({ ...panel.cell(row, column), isReason: false, isNew: false }),
+      };
+    case 'text':
+      return { ...panel, text: panel.text.map(unmarkedPart) };
     default:
       return panel;
   }
+}
+
+function unmarkedPart(part: Part): Part {
+  if (typeof part === 'string' || part.kind !== 'formula') return part;
+  return { ...part, glyphs: part.glyphs.map((glyph) => ({ ...glyph, inFocus: false })) };
 }
 
 /** "Round 2 marks" or "Rounds 2 to 5 mark". */

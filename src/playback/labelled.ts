@@ -14,6 +14,7 @@ export function withLabels<Told extends Frame>(frame: Told, labels: Labels): Tol
   };
 }
 
-export function graphFor({ nfa, pushdown, twins, places }: Drawn, labels?: Labels): Graph {
-  return graphOf(nfa, pushdown, { labelOf: labels?.of, twins, places });
+export function graphFor({ nfa, pushdown, twins, places, arrowText }: Drawn, labels?: Labels): Graph {
+  const graph = graphOf(nfa, pushdown, { labelOf: labels?.of, twins, places });
+  return arrowText ? { ...graph, arrows: graph.arrows.map((arrow) => ({ ...arrow, label: arrowText })) } : graph;
 }

@@ -85,7 +85,7 @@ export function sceneOf(figure: Figure, drawing: Drawing): Scene {
     arrows: arrows.filter((arrow) => [arrow, arrow.from, arrow.to].every(isVisible)),
     region: region && regionOf(region.label, region.states, states, arrows),
     frames: graph.frames.map(({ name, block }, frame) => ({ ...drawing.frames[frame], name, block })),
-    key: keyFor(figure),
+    key: [...keyFor(figure), ...(figure.arrowKey ?? [])],
     tokens: states.flatMap((state, index) =>
       tokensAt(
         state,

@@ -91,6 +91,14 @@ export interface Scene {
   readonly popped?: readonly SceneToken[];
 }
 
+/** The states that a scene is about, the most important first. If none is marked, that is where the automaton starts. */
+export function actionOf({ states, arrows }: Scene): SceneState[] {
+  const isSubject = ({ tone }: { tone: Tone }): boolean => tone !== 'plain' && tone !== 'contrast';
+  const ends = arrows.filter(({ tone }) => tone !== 'plain' && tone !== 'faded').flatMap(({ from, to }) => [to, from]);
+  const marked = [...states.filter(isSubject), ...ends, ...states.filter(({ tone }) => tone === 'contrast')];
+  return marked.length > 0 ? marked : [...states.filter(({ isInitial }) => isInitial), ...states].slice(0, 1);
+}
+
 /** The states and arrows that may show in a box, and the states that those arrows need. */
 export function sceneWithin(scene: Scene, view: Box): Scene {
   const shows = (points: readonly Point[]): boolean =>

@@ -1,3 +1,4 @@
+import { plainText, type Caption } from './caption';
 import type { Chapter, Recording } from './recorder';
 
 /** A frame of the timeline. `frame` counts all the events of the stage. */
@@ -10,6 +11,14 @@ export interface Stop {
 
 /** Whether the timeline shows the idea, or every event. */
 export type Detail = 'main' | 'all';
+
+/** The motion, and then about 150 words a minute: the pace of someone who reads English as a second language. */
+const READING_MS = { least: 700, perWord: 400 };
+
+/** How long Play stays at a frame, in milliseconds. */
+export function readingTime(caption: Caption): number {
+  return READING_MS.least + READING_MS.perWord * plainText(caption).split(/\s+/).length;
+}
 
 /** The frame that a stored place means. A place past the end means the end. */
 export function resolve(

@@ -1,6 +1,7 @@
 import { INPUT_STAGE } from '../pipeline/run';
 import { stageTitle } from '../pipeline/titles';
 import { say } from '../playback/caption';
+import { withCitedLit } from '../playback/cited';
 import { drawnMachine, type Frame, type Guide } from '../playback/frame';
 import { summaryFrame } from '../playback/groups';
 import type { Question } from '../playback/question';
@@ -16,7 +17,7 @@ export function frameAt(recorded: RecordedRun, stop: Stop): Frame & { readonly g
   if (!found) return resultFrame(recorded, stop.stage);
   const story = algorithmStory(found.algorithm);
   const [frame, summary] = [story.frame(found.subject, found.events, found.index), summaryAt(recorded, stop)];
-  return { ...(summary ? summaryFrame(frame, summary) : frame), guide: story.guide?.(found.subject) };
+  return { ...withCitedLit(summary ? summaryFrame(frame, summary) : frame), guide: story.guide?.(found.subject) };
 }
 
 /** For a group, the question is about its first event. */

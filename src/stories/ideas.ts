@@ -45,3 +45,5 @@ export const IDEAS = {
 /** The notation that most pseudo-code shares. */
 export const DELTA_AND_F =
   'δ(p, a) is the set of states that a leads to from p. I is the set of initial states, and F the set of final states.';
+
+export const RULE_NUMBERS: Partial<Record<string, string>> = { right: '(i)', left: '(ii)', dominated: '(iii)' };

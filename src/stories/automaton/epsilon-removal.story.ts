@@ -5,7 +5,7 @@ import { EPSILON_REMOVAL, type EpsilonEvent } from '../../core/automaton/remove-
 import { TransitionList } from '../../core/automaton/transitions';
 import { sortedSet } from '../../core/collections/grouping';
 import { named, nameList, say, setOfStates, spaced, statesCalled, type Caption } from '../../playback/caption';
-import { toned, type Panel, type Story } from '../../playback/frame';
+import { setAgainst, type Panel, type Story } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
 import { changeInWords, resultAmong, sizeInWords } from '../../playback/sizes';
 import { counted } from '../../text/english';
@@ -35,7 +35,7 @@ export const epsilonRemovalStory: Story<
       const states = indices.map((index) => (events[index] as EpsilonEvent & { state: State }).state);
       return {
         caption: say`In the same way, ${statesCalled(nfa, states, 'state')} copy the transitions of their ε-closures.`,
-        marks: { stateTone: toned(states, 'focus') },
+        about: states.map((state) => nfa.names[state]),
       };
     }),
   overview: (_, events) => ({
@@ -68,7 +68,7 @@ export const epsilonRemovalStory: Story<
           caption: say`Without reading a letter, we can get from state ${named(nfa, event.state)} to ${nameList(nfa, event.closure, 'or')}. This set is the ε-closure of ${named(nfa, event.state)}.`,
           figure: {
             ...figure,
-            stateTone: toned([event.state], 'focus'),
+            stateTone: setAgainst([event.state], event.closure),
             arrowTone: (from, to) => (event.closure.includes(from) && isEpsilon(from, to) ? 'focus' : 'plain'),
             region: { label: 'ε-closure', states: event.closure },
           },
@@ -87,7 +87,7 @@ export const epsilonRemovalStory: Story<
           caption: inheritance(before, now, event.state, event.closure),
           figure: {
             ...figure,
-            stateTone: toned([event.state], 'focus'),
+            stateTone: setAgainst([event.state], event.closure),
             arrowTone: (from, to) => (from === event.state && gained.has(to) ? 'added' : 'plain'),
             region: { label: 'ε-closure', states: event.closure },
           },

@@ -41,6 +41,7 @@ export const renamingStory: Story<{ nfa: Nfa }, RenamingEvent, 'order' | 'each' 
           caption: say`Each state now has its new name. The table shows which state it was before.`,
           figure: { nfa: result },
           panels,
+          citesPanels: true,
         };
     }
   },

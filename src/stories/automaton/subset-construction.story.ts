@@ -5,7 +5,7 @@ import { TransitionList } from '../../core/automaton/transitions';
 import { sortedSet } from '../../core/collections/grouping';
 import { showLetters } from '../../formats/notation/letters';
 import { byNumber, earlier, letter, named, say, setOfStates, statesCalled, type Caption } from '../../playback/caption';
-import { isKind, toned, type EventGroup, type Figure, type Panel, type Story } from '../../playback/frame';
+import { isKind, setAgainst, toned, type EventGroup, type Figure, type Panel, type Story } from '../../playback/frame';
 import { byRounds, indicesOf, runsOf } from '../../playback/groups';
 import { changeInWords, resultAmong, sizeInWords } from '../../playback/sizes';
 import { IDEAS } from '../ideas';
@@ -97,7 +97,7 @@ export const subsetStory: Story<
           caption: say`State ${named(dfa, event.from)} is the set ${earlier(setOfStates(nfa, from))}. From there, ${letter(nfa, event.letter)}${hasEpsilon(nfa) ? ' and then any ε-transitions lead' : ' leads'} to ${earlier(setOfStates(nfa, to))}. ${verdict}`,
           figure: { ...soFar(event.to), arrowTone: (p, q) => (p === event.from && q === event.to ? 'focus' : 'plain') },
           panels: beside({
-            stateTone: (state) => (to.includes(state) ? 'focus' : from.includes(state) ? 'contrast' : 'plain'),
+            stateTone: setAgainst(to, from),
             arrowTone: (p, q) => (from.includes(p) && successors(nfa, p, event.letter).includes(q) ? 'focus' : 'plain'),
           }),
         };
@@ -129,13 +129,19 @@ function laterRows(_: unknown, events: readonly SubsetEvent[]): EventGroup[] {
       sortedSet(own.map(({ from }) => from)),
       own.flatMap(({ to, isNew }) => (isNew ? to : [])),
     ];
+    const found = 1 + moves.filter((index) => index <= indices[indices.length - 1] && moveAt(index).isNew).length;
+    const toneOf = setAgainst(sources, fresh);
     const news =
       fresh.length === 0
         ? say`No new set appears.`
         : say`${statesCalled(dfa, fresh)} ${byNumber(fresh, 'is', 'are')} new.`;
     return {
       caption: say`In the same way, we fill in the ${byNumber(sources, 'row', 'rows')} of ${statesCalled(dfa, sources, 'state')}. ${news}`,
-      marks: { arrowTone: (p, q) => (own.some(({ from, to }) => from === p && to === q) ? 'focus' : 'plain') },
+      about: sources.map((state) => dfa.names[state]),
+      marks: {
+        stateTone: (state) => (state < found ? toneOf(state) : 'hidden'),
+        arrowTone: (p, q) => (own.some(({ from, to }) => from === p && to === q) ? 'focus' : 'plain'),
+      },
     };
   });
 }

@@ -43,20 +43,28 @@ export const differenceSearchStory: Story<Subject, SearchEvent, Line> = {
     idea: COURSE_IDEAS.comparison,
   }),
   isMain: () => true,
-  groups: (_, events) =>
+  groups: ({ nfa }, events) =>
     allBut(
       PAIRS_SHOWN,
       upTo(events.length).filter((index) => ['new', 'implied'].includes(events[index].kind)),
-      ({ length }) => ({
-        caption: say`We check ${length} more pairs in the same way. In each of them, both automata accept or both reject.`,
+      (indices) => ({
+        caption: say`We check ${indices.length} more pairs in the same way. In each of them, both automata accept or both reject.`,
+        panels: [
+          visitTable(
+            nfa,
+            visitsUpTo(events, indices[indices.length - 1]),
+            indices.map((index) => events[index]),
+          ),
+        ],
       }),
     ),
 
   frame({ nfa, boundary }, events, index) {
     const event = events[index];
     const both = twoFramed(nfa, boundary);
-    const visits = events.slice(0, index + 1).filter((told) => 'letters' in told);
-    const panels = [visitTable(nfa, visits, event)];
+    const visits = visitsUpTo(events, index);
+    const reasons = event.kind === 'implied' ? reasonsFor(nfa, event, visits.slice(0, -1)) : [];
+    const panels = [visitTable(nfa, visits, [event, ...reasons])];
     if (event.kind === 'start')
       return {
         line: 'start',
@@ -68,6 +76,7 @@ export const differenceSearchStory: Story<Subject, SearchEvent, Line> = {
       return {
         line: event.comparison.kind === 'same' ? 'same' : undefined,
         caption: verdict(nfa, event),
+        citesPanels: event.comparison.kind === 'same',
         figure: both,
         panels,
       };
@@ -76,12 +85,16 @@ export const differenceSearchStory: Story<Subject, SearchEvent, Line> = {
     const where = say`${letters.length === 0 ? 'At the start' : say`After ${wordOf(nfa, letters)}`}, the first automaton is in ${setOfStates(nfa, x)} and the second is in ${setOfStates(nfa, y)}.`;
     return {
       line: event.kind,
-      caption: say`${where} ${outcome(nfa, event, visits.slice(0, -1))}`,
+      caption: say`${where} ${outcome(nfa, event, reasons)}`,
       figure: { ...both, stateTone: toned([...x, ...y], 'focus') },
       panels,
     };
   },
 };
+
+function visitsUpTo(events: readonly SearchEvent[], index: number): PairVisit[] {
+  return events.slice(0, index + 1).filter((told) => 'letters' in told);
+}
 
 function wordOf({ alphabet }: Nfa, letters: readonly Letter[]): Part {
   return {
@@ -100,15 +113,14 @@ function hasFinal(nfa: Nfa, states: readonly State[]): boolean {
   return states.some((state) => nfa.final.includes(state));
 }
 
-function outcome(nfa: Nfa, visit: PairVisit, before: readonly PairVisit[]): Caption {
+function outcome(nfa: Nfa, visit: PairVisit, reasons: readonly PairVisit[]): Caption {
   const accepted = hasFinal(nfa, visit.x);
   if (visit.kind === 'different')
     return say`Only the ${accepted ? 'first' : 'second'} is in a final state. So we have found a difference.`;
   if (visit.kind === 'new')
     return say`Both ${accepted ? 'accept' : 'reject'}. This pair is new, so we will try each letter that one of them can read from here.`;
-  const reasons = reasonsFor(nfa, visit, before);
   const rows = list(reasons.map(({ letters }) => wordOf(nfa, letters)));
-  return reasons.length === 0 || before.length > MOST_TO_EXPLAIN
+  return reasons.length === 0
     ? say`This pair follows from earlier pairs, so we can skip it.`
     : reasons.length === 1 && [reasons[0].x, reasons[0].y].join(';') === [visit.x, visit.y].join(';')
       ? say`We had the same pair after ${rows}, so we can skip it.`
@@ -142,9 +154,9 @@ function verdict(nfa: Nfa, { comparison, isCutShort }: SearchEvent & { kind: 'do
     : say`No pair is left to check, so the languages are equal. The table is the proof: its pairs all agree, and no letter leads to a new pair.`;
 }
 
-function visitTable(nfa: Nfa, visits: readonly PairVisit[], current: SearchEvent): Panel {
+function visitTable(nfa: Nfa, visits: readonly PairVisit[], lit: readonly SearchEvent[]): Panel {
   const rows = visits.map((visit) => ({
-    isCurrent: visit === current,
+    isCurrent: lit.includes(visit),
     cells: [
       [wordOf(nfa, visit.letters)],
       setOfStates(nfa, visit.x),

@@ -77,6 +77,7 @@ export const productStory: Story<ProductSubject, ProductEvent, Line> = {
       const sources = sortedSet(indices.map(fromAt));
       return {
         caption: say`In the same way, we add the transitions that leave ${statesCalled(resultAmong(events), sources, 'pair')}.`,
+        about: sources.map((state) => resultAmong(events).names[state]),
         marks: { arrowTone: (from, to) => toneOfArrow(events, indices, indices[indices.length - 1], from, to) },
       };
     });
@@ -174,7 +175,7 @@ function pairTableOf(
   current?: ProductMove,
 ): Panel {
   const rows = found.map((state) => ({
-    isCurrent: state === current?.from,
+    isCurrent: state === current?.from || state === current?.to,
     cells: [
       [named(result, state)],
       ...pairs[state].map((part) => [named(nfa, part)]),

@@ -2,9 +2,10 @@ import type { Nfa } from '../../core/automaton/nfa';
 import { TransitionList } from '../../core/automaton/transitions';
 import type { Fragment } from '../../core/construct/assembly';
 import type { Expression, Regex } from '../../core/regex/expression';
-import { formula, say } from '../../playback/caption';
+import { formula, list, say } from '../../playback/caption';
 import { isKind, type EventGroup, type Figure, type Panel } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
+import { counted } from '../../text/english';
 
 export function expressionPanel({ tree, syntax }: Regex, focus?: Expression): Panel {
   return { kind: 'text', title: 'Expression', text: [formula(tree, syntax, { focus, most: 400 })] };
@@ -41,9 +42,29 @@ export function assembledIn(events: readonly { kind: string }[]): Nfa {
 
 export const GO_ON = 'Press Play, or step forward, to see how it is built.';
 
+const PART_NAMES: Record<Expression['kind'], string> = {
+  atom: 'letter',
+  epsilon: 'empty word',
+  empty: 'empty set',
+  concat: 'concatenation',
+  union: 'union',
+  star: 'star',
+  plus: 'repeated part',
+  optional: 'optional part',
+};
+
 /** A construction that puts pieces together is clear after the first few. */
 export function laterFragments(events: readonly { kind: string }[], shown: number): EventGroup[] {
-  return allBut(shown, indicesOf(events, 'fragment'), ({ length }) => ({
-    caption: say`The other ${length} parts of the expression are built in the same way.`,
-  }));
+  return allBut(shown, indicesOf(events, 'fragment'), (indices) => {
+    const fragments = indices.map((index) => events[index] as Fragment);
+    const kinds = fragments.map(({ node }) => PART_NAMES[node.kind]);
+    const tally = [...new Set(kinds)].map((kind) => counted(kinds.filter((other) => other === kind).length, kind));
+    const moves = fragments.flatMap((fragment) => fragment.moves);
+    return {
+      caption: say`The other ${indices.length} parts of the expression are built, each by the rule for its kind: ${list(tally)}.`,
+      marks: {
+        arrowTone: (from, to) => (moves.some((move) => move[0] === from && move[2] === to) ? 'focus' : 'plain'),
+      },
+    };
+  });
 }

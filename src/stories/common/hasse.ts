@@ -16,7 +16,8 @@ interface DiagramTitles {
   readonly without: string;
 }
 
-const LEVEL = 1.7;
+/** Many levels stand closer together, so that the whole diagram fits on a screen. */
+const LEVELS = { height: 14, farthest: 1.7, closest: 1.05 };
 const MOST_LONERS_IN_A_ROW = 5;
 
 /** The classes of a preorder, each above those that it strictly simulates. Classes that compare with none come last. */
@@ -39,16 +40,17 @@ export function hasseDiagram(nfa: Nfa, order: Relation, titles: DiagramTitles): 
   const loners = all.filter((node) => !linked.has(node));
   const width = Math.max(Math.min(loners.length, MOST_LONERS_IN_A_ROW), ...levels.map((level) => level.length));
 
+  const pitch = Math.max(LEVELS.closest, Math.min(LEVELS.farthest, LEVELS.height / levels.length));
   const places = all.map(() => ({ x: 0, y: 0 }));
   const pull = (node: number): number =>
     higher[node].reduce((sum, high) => sum + places[high].x / higher[node].length, 0);
   levels.forEach((level, row) =>
     level
       .sort((a, b) => pull(a) - pull(b))
-      .forEach((node, index) => (places[node] = { x: index + (width - level.length) / 2, y: LEVEL * row })),
+      .forEach((node, index) => (places[node] = { x: index + (width - level.length) / 2, y: pitch * row })),
   );
   loners.forEach(
-    (node, index) => (places[node] = { x: index % width, y: LEVEL * levels.length + Math.floor(index / width) }),
+    (node, index) => (places[node] = { x: index % width, y: pitch * levels.length + Math.floor(index / width) }),
   );
   return {
     kind: 'diagram',

@@ -109,17 +109,24 @@ export function afterSeveral(
   events: readonly { readonly kind: string }[],
   indices: readonly number[],
   badge?: (state: State) => Badge | undefined,
-): { figure: Figure; made: Caption } {
+): { figure: Figure; made: Caption; madeBy: (some: readonly number[]) => State[] } {
   const { figure } = afterMerges(nfa, events.slice(0, indices[indices.length - 1] + 1), badge);
-  const merging = indices.flatMap((index) => (events[index] as Merge).states);
-  const made = statesOf(figure.nfa).filter((state) =>
-    figure.placedLike?.replaced?.[state].some((old) => merging.includes(old)),
-  );
-  return { figure: { ...figure, stateTone: toned(made, 'focus') }, made: statesCalled(figure.nfa, made, 'state') };
+  const madeBy = (some: readonly number[]): State[] => {
+    const merging = some.flatMap((index) => (events[index] as Merge).states);
+    return statesOf(figure.nfa).filter((state) =>
+      figure.placedLike?.replaced?.[state].some((old) => merging.includes(old)),
+    );
+  };
+  const made = madeBy(indices);
+  return {
+    figure: { ...figure, stateTone: toned(made, 'focus') },
+    made: statesCalled(figure.nfa, made, 'state'),
+    madeBy,
+  };
 }
 
 /** Merges are the heart of the matter, so this many are shown one by one. */
-const MERGES_SHOWN = 5;
+export const MERGES_SHOWN = 5;
 
 export function laterMerges({ nfa }: { nfa: Nfa }, events: readonly { readonly kind: string }[]): EventGroup[] {
   return allBut(MERGES_SHOWN, indicesOf(events, 'merge'), (indices) => {

@@ -7,7 +7,7 @@ import { showLetters } from '../../formats/notation/letters';
 import { formula, letter, named, say, type Part } from '../../playback/caption';
 import { isKind, type Figure, type Panel, type Story } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
-import { sizeInWords } from '../../playback/sizes';
+import { resultAmong, sizeInWords } from '../../playback/sizes';
 import { GO_ON } from '../common/fragments';
 import { COURSE_IDEAS } from '../course-ideas';
 
@@ -42,8 +42,9 @@ export const derivativeStory: Story<
   }),
   isMain: () => true,
   groups: (_, events) =>
-    allBut(MOVES_SHOWN, indicesOf(events, 'move'), ({ length }) => ({
-      caption: say`We work out ${length} more derivatives in the same way. The table lists them.`,
+    allBut(MOVES_SHOWN, indicesOf(events, 'move'), (indices) => ({
+      caption: say`We work out ${indices.length} more derivatives in the same way, for the marked rows of the table.`,
+      about: indices.map((index) => resultAmong(events).names[(events[index] as DerivativeMove).from]),
     })),
   overview: () => ({
     caption: say`Each state is an expression for what is still to be read. A letter leads to the derivative by that letter, so the automaton is a DFA.`,
@@ -61,7 +62,7 @@ export const derivativeStory: Story<
     const letters = nfa.alphabet.length - 1 <= MOST_COLUMNS ? lettersOf(nfa.alphabet) : [];
     const current = event.kind === 'move' ? event : undefined;
     const rows = upTo(found).map((state) => ({
-      isCurrent: state === current?.from,
+      isCurrent: state === current?.from || state === current?.to,
       currentColumn: state === current?.from && letters.length > 0 ? 1 + current.letter : undefined,
       cells: [
         [named(nfa, state)],

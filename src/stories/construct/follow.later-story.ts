@@ -7,7 +7,7 @@ import {
   type FollowQuotientEvent,
 } from '../../core/construct/follow';
 import { block, byNumber, named, nameList, say, spaced, statesCalled } from '../../playback/caption';
-import type { Badge, Panel, Story } from '../../playback/frame';
+import { setAgainst, type Badge, type Panel, type Story } from '../../playback/frame';
 import { sizeInWords } from '../../playback/sizes';
 import { afterMerges, madeByMerges } from '../common/merging';
 import { IDEAS } from '../ideas';
@@ -80,12 +80,16 @@ export const followQuotientStory: Story<{ nfa: Nfa }, FollowQuotientEvent, 'clas
       case 'merge': {
         const { figure, merged } = afterMerges(nfa, events.slice(0, index + 1), badge);
         const follow = followOf(nfa, event.states[0]);
+        const holding = (positions: readonly State[]): State[] =>
+          statesOf(figure.nfa).filter((state) =>
+            figure.placedLike?.replaced?.[state].some((own) => positions.includes(own)),
+          );
         const by = follow.length === 0 ? 'no position' : nameList(nfa, follow, 'or');
         const last = nfa.final.includes(event.states[0]) ? 'are final' : 'are not final';
         return {
           line: 'merge',
           caption: say`${statesCalled(nfa, event.states, 'Position')} merge into one state, ${merged}. Each of them can be followed by ${by}, and they ${last}.`,
-          figure,
+          figure: { ...figure, stateTone: setAgainst(holding(event.states), holding(follow)) },
           panels,
         };
       }

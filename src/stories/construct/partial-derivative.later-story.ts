@@ -39,6 +39,7 @@ export const partialDerivativeStory: Story<
         indices.map((index) => (events[index] as Derivation).state),
         'state',
       )} get their transitions.`,
+      about: indices.map((index) => resultAmong(events).names[(events[index] as Derivation).state]),
     })),
   overview: () => ({
     caption: say`Each state is an expression for what is still to be read. A letter leads to the partial derivatives: the expressions for what can come after that letter.`,
@@ -97,7 +98,10 @@ export const partialDerivativeStory: Story<
         return {
           line: ways.length === 0 ? 'final' : 'form',
           caption: say`State ${named(nfa, current)} is ${written(current, 24)}. ${moves}.${news}${final}`,
-          figure,
+          figure: {
+            ...figure,
+            stateTone: (state) => (state !== current && fresh.includes(state) ? 'contrast' : figure.stateTone(state)),
+          },
           panels,
         };
       }

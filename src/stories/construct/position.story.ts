@@ -14,7 +14,7 @@ import {
   type Caption,
   type Part,
 } from '../../playback/caption';
-import { toned, type Figure, type Guide, type Panel, type Story, type Tone } from '../../playback/frame';
+import { setAgainst, type Figure, type Guide, type Panel, type Story, type Tone } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
 import { resultAmong, sizeInWords } from '../../playback/sizes';
 import { counted } from '../../text/english';
@@ -59,6 +59,7 @@ export const positionStory: Story<{ regex: Regex }, PositionEvent, Line> = {
       const arrows = links.reduce((sum, { from, to }) => sum + from.length * to.length, 0);
       return {
         caption: say`In the same way, the other parts of the expression add ${counted(arrows, 'more arrow')}.`,
+        about: links.flatMap(({ from }) => from.map((position) => resultAmong(events).names[position])),
         marks: {
           arrowTone: (i, j) => (links.some(({ from, to }) => from.includes(i) && to.includes(j)) ? 'focus' : 'plain'),
         },
@@ -89,7 +90,7 @@ export const positionStory: Story<{ regex: Regex }, PositionEvent, Line> = {
     ];
     const figureFor = (from: readonly Position[], to: readonly Position[], current: readonly Position[]): Figure => ({
       nfa: moment.hasLast ? nfa : { ...nfa, final: [] },
-      stateTone: (state) => (state > moment.marked ? 'hidden' : toned(current, 'focus')(state)),
+      stateTone: (state) => (state > moment.marked ? 'hidden' : setAgainst(current, to)(state)),
       arrowTone: (i, j): Tone =>
         from.includes(i) && to.includes(j) ? 'focus' : moment.follow.get(i)?.includes(j) ? 'plain' : 'hidden',
       badge: (state) =>

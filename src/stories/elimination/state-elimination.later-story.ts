@@ -4,12 +4,12 @@ import { upTo } from '../../core/collections/grouping';
 import { STATE_ELIMINATION, type EliminationEvent } from '../../core/elimination/state-elimination';
 import { atomsOf } from '../../core/regex/expression';
 import { formula, named, say, statesCalled, type Caption, type Part } from '../../playback/caption';
-import type { Drawn, Figure, Panel, Story } from '../../playback/frame';
+import type { Drawn, Figure, Frame, Panel, Story, Tone } from '../../playback/frame';
 import { allBut, indicesOf, together } from '../../playback/groups';
 import { counted } from '../../text/english';
 import { expressionPanel } from '../common/fragments';
 import { COURSE_IDEAS } from '../course-ideas';
-import { arrowKey, arrowsAfter, labelledAutomaton } from './labelled-figure';
+import { answerFigure, arrowKey, arrowsAfter, labelledAutomaton } from './labelled-figure';
 
 type Line = 'frame' | 'loop' | 'choose' | 'each' | 'path' | 'remove' | 'done';
 type Choice = EliminationEvent & { kind: 'choose' };
@@ -37,24 +37,40 @@ export const stateEliminationStory: Story<{ nfa: Nfa; isTrimmed: boolean }, Elim
     idea: `${COURSE_IDEAS.elimination} Every order gives a right answer, but some orders give much longer ones.`,
   }),
   isMain: () => true,
-  groups({ nfa }, events) {
+  groups(subject, events) {
+    const { nfa } = subject;
     const [choices, removals] = [indicesOf(events, 'choose'), indicesOf(events, 'remove')];
     const stateAt = (index: number): State => (events[index] as Choice).state;
     const rest = choices.slice(STATES_SHOWN.inAll);
+    const madeBy =
+      (paths: readonly number[]) =>
+      (from: State, to: State): Tone =>
+        paths.some((at) => events[at].kind === 'path' && events[at].from === from && events[at].to === to)
+          ? 'added'
+          : 'plain';
+    const deleting =
+      (own: readonly number[]) =>
+      (state: State): Tone => {
+        const choice = choices.find((at) => stateAt(at) === state) ?? Infinity;
+        return own.includes(choice) ? 'doomed' : choice < own[0] ? 'hidden' : 'plain';
+      };
+    const shownBefore = (own: readonly number[]): Pick<Frame, 'figure' | 'panels'> => {
+      const { figure, panels = [] } = stateEliminationStory.frame(subject, events, own[0]);
+      return { figure: { ...(figure as Figure), stateTone: deleting(own) }, panels: panels.slice(1) };
+    };
     return [
       ...choices.flatMap((choice, number) => {
         const own = upTo(removals[number] + 1).slice(choice + 1);
         return number < STATES_SHOWN.inFull
-          ? allBut(2, own.slice(0, -1), ({ length }) => ({
-              caption: say`In the same way, we replace the ${length} other paths through ${named(nfa, stateAt(choice))}.`,
+          ? allBut(2, own.slice(0, -1), (paths) => ({
+              caption: say`In the same way, we replace the ${paths.length} other paths through ${named(nfa, stateAt(choice))}.`,
+              marks: { arrowTone: madeBy(paths) },
             }))
           : together(own, ({ length }) => ({
               caption: say`We replace ${length === 2 ? 'the path' : `the ${length - 1} paths`} through ${named(nfa, stateAt(choice))} by direct arrows, and delete the state.`,
               marks: {
-                arrowTone: (from, to) =>
-                  own.some((at) => events[at].kind === 'path' && events[at].from === from && events[at].to === to)
-                    ? 'added'
-                    : 'plain',
+                stateTone: deleting([choice]),
+                arrowTone: (from, to) => ([from, to].includes(stateAt(choice)) ? 'doomed' : madeBy(own)(from, to)),
               },
             }));
       }),
@@ -62,22 +78,27 @@ export const stateEliminationStory: Story<{ nfa: Nfa; isTrimmed: boolean }, Elim
         ? []
         : together([rest[0], removals[removals.length - 1]], () => ({
             caption: say`In the same way, we take out ${statesCalled(nfa, rest.map(stateAt), 'state')}.`,
+            // The figure is the one before they go, so that they can be seen.
+            ...shownBefore(rest),
           }))),
     ];
   },
 
   frame({ nfa: input, isTrimmed }, events, index) {
     const event = events[index];
-    const { nfa, key } = labelledAutomaton(input, arrowsAfter(events.slice(0, index + 1)));
+    // A state is still drawn, with its arrows, in the frame that deletes it.
+    const past = events.slice(0, event.kind === 'remove' ? index : index + 1);
+    const { nfa, key, meanings } = labelledAutomaton(input, arrowsAfter(past));
     const placedLike = layouts.get(events) ?? { nfa: labelledAutomaton(input, arrowsAfter(events.slice(0, 2))).nfa };
     layouts.set(events, placedLike);
-    const gone = events.slice(0, index + 1).flatMap((told) => (told.kind === 'remove' ? told.state : []));
-    const figureFor = (lit?: State, arrowTone?: Figure['arrowTone']): Figure => ({
+    const gone = past.flatMap((told) => (told.kind === 'remove' ? told.state : []));
+    const figureFor = (lit?: State, arrowTone?: Figure['arrowTone'], tone: Tone = 'focus'): Figure => ({
       nfa,
       placedLike,
       isSchematic: true,
+      arrowKey: meanings,
       arrowTone,
-      stateTone: (state) => (gone.includes(state) ? 'hidden' : state === lit ? 'focus' : 'plain'),
+      stateTone: (state) => (gone.includes(state) ? 'hidden' : state === lit ? tone : 'plain'),
     });
     const [start, end] = [input.names.length, input.names.length + 1];
 
@@ -122,16 +143,22 @@ export const stateEliminationStory: Story<{ nfa: Nfa; isTrimmed: boolean }, Elim
         return {
           line: 'remove',
           caption: say`No word needs state ${named(nfa, event.state)} any more, so we delete it.`,
-          figure: figureFor(),
+          figure: figureFor(
+            event.state,
+            (from, to) => ([from, to].includes(event.state) ? 'doomed' : 'plain'),
+            'doomed',
+          ),
           panels: key,
         };
       case 'done': {
         const { tree } = event.regex;
+        const figure = answerFigure(input, tree, nfa.transitions.source.length > 0);
         return {
           line: 'done',
           caption: say`Only ${named(nfa, start)} and ${named(nfa, end)} are left. The answer is ${formula(tree, 'textbook', { most: 60 })}, with ${counted(atomsOf(tree).length, 'letter')}.`,
-          figure: figureFor(),
+          figure,
           panels: [expressionPanel(event.regex)],
+          citesPanels: figure.arrowText === undefined,
         };
       }
     }

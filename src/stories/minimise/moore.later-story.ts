@@ -39,6 +39,7 @@ export const mooreStory: Story<{ nfa: Nfa }, MooreEvent, Line> = {
   groups: (subject, events) => [
     ...allBut(6, indicesOf(events, 'round'), (indices) => ({
       caption: say`${roundsInWords(indices[0], indices[indices.length - 1], 'split')} more blocks in the same way.`,
+      about: separatedBy(subject.nfa, events, indices),
     })),
     ...laterMerges(subject, events),
   ],
@@ -56,7 +57,7 @@ export const mooreStory: Story<{ nfa: Nfa }, MooreEvent, Line> = {
           return {
             line: 'start',
             caption: say`Round 0: ${firstBlocks(nfa, blockOf)} The table shows the block that each letter leads to.`,
-            figure,
+            figure: { ...figure, stateTone: toned(blockOf.includes(1) ? nfa.final : [], 'focus') },
             panels,
           };
         const before = rounds[index - 1];
@@ -108,6 +109,12 @@ function blocksByRound(events: readonly MooreEvent[]): Int32Array[] {
   for (const { classes } of events.filter(isKind<MooreRound>('round')))
     rounds.push(rounds.length === 0 ? classes.classOf : refinedBlocks(rounds[rounds.length - 1], classes));
   return rounds;
+}
+
+/** The states that these rounds have put into new blocks. */
+function separatedBy(nfa: Nfa, events: readonly MooreEvent[], rounds: readonly number[]): string[] {
+  const blocks = blocksByRound(events);
+  return nfa.names.filter((_, state) => blocks[rounds[0] - 1][state] !== blocks[rounds[rounds.length - 1]][state]);
 }
 
 /** Two states that a round has separated, and a letter that shows why. */

@@ -28,10 +28,17 @@ export const nerodeStory: Story<NerodeTable, NerodeEvent, 'start' | 'each' | 'ro
     idea: COURSE_IDEAS.nerode,
   }),
   isMain: () => true,
-  groups: (_, events) =>
-    allBut(EXTENSIONS_SHOWN, indicesOf(events, 'extend'), ({ length }) => ({
-      caption: say`We compare the rows of ${length} more prefixes in the same way.`,
-    })),
+  groups: (table, events) =>
+    allBut(EXTENSIONS_SHOWN, indicesOf(events, 'extend'), (indices) => {
+      const fresh = indices.map((index) => events[index] as Extension).flatMap(({ isNew, to }) => (isNew ? to : []));
+      const rows = table.prefixes.map((word, state) => ({ state, word }));
+      const news = fresh.length === 0 ? 'No row is new.' : `That gives ${counted(fresh.length, 'new row')}.`;
+      return {
+        caption: say`We compare the rows of ${indices.length} more prefixes in the same way. ${news}`,
+        about: fresh.map((state) => table.nfa.names[state]),
+        panels: [prefixMatrix(table, rows, fresh)],
+      };
+    }),
 
   frame(table, events, index) {
     const { nfa, prefixes, suffixes, columns } = table;
@@ -53,22 +60,8 @@ export const nerodeStory: Story<NerodeTable, NerodeEvent, 'start' | 'each' | 'ro
       ...upTo(found).map((state) => ({ state, word: prefixes[state] })),
       ...(event.kind === 'extend' && !event.isNew ? [{ state: event.to, word: longer }] : []),
     ];
-    const panels: Panel[] = [
-      {
-        kind: 'matrix',
-        title: 'Prefixes (rows) and suffixes (columns)',
-        note: 'A 1 means that the prefix followed by the suffix is accepted.',
-        shape: 'square',
-        names: rows.map(({ word }) => showWord(word, nfa.alphabet)),
-        columnNames: suffixes.map((word) => showWord(word, nfa.alphabet)),
-        cell: (row, column) => ({
-          text: String(columns[column][rows[row].state]),
-          isOut: false,
-          isNew: event.kind === 'extend' && row === rows.length - 1,
-          isReason: event.kind === 'extend' && rows[row].state === event.to,
-        }),
-      },
-    ];
+    const cited = event.kind === 'extend' ? [event.isNew ? event.from : event.to] : [];
+    const panels = [prefixMatrix(table, rows, event.kind === 'done' ? [] : [rows.length - 1], cited)];
 
     if (event.kind === 'start')
       return {
@@ -81,6 +74,7 @@ export const nerodeStory: Story<NerodeTable, NerodeEvent, 'start' | 'each' | 'ro
       return {
         line: 'final',
         caption: say`The table has ${counted(found, 'different row')}, one for each class of prefixes. Every complete DFA needs a state for each class, so this one is minimal.`,
+        citesPanels: true,
         figure: { nfa },
         panels,
       };
@@ -103,3 +97,26 @@ export const nerodeStory: Story<NerodeTable, NerodeEvent, 'start' | 'each' | 'ro
     };
   },
 };
+
+/** `lit` are the rows that the sentence is about, and `cited` those that it compares them with. */
+function prefixMatrix(
+  { nfa, suffixes, columns }: NerodeTable,
+  rows: readonly { state: number; word: Word }[],
+  lit: readonly number[],
+  cited: readonly number[] = [],
+): Panel {
+  return {
+    kind: 'matrix',
+    title: 'Prefixes (rows) and suffixes (columns)',
+    note: 'A 1 means that the prefix followed by the suffix is accepted.',
+    shape: 'square',
+    names: rows.map(({ word }) => showWord(word, nfa.alphabet)),
+    columnNames: suffixes.map((word) => showWord(word, nfa.alphabet)),
+    cell: (row, column) => ({
+      text: String(columns[column][rows[row].state]),
+      isOut: false,
+      isNew: lit.includes(row),
+      isReason: cited.includes(row),
+    }),
+  };
+}

@@ -42,9 +42,14 @@ export const residualStory: Story<
       8,
       upTo(events.length).filter((index) => 'parts' in events[index]),
       (indices) => {
+        const checked = indices.map((index) => (events[index] as ResidualVerdict).state);
         const unions = indices.flatMap((index) => (events[index].kind === 'union' ? events[index].state : []));
         return {
           caption: say`We check ${indices.length} more states in the same way. ${unions.length === 0 ? 'All of them are prime.' : say`${statesCalled(nfa, unions)} ${byNumber(unions, 'is a union', 'are unions')} of smaller residuals.`}`,
+          about: checked.map((state) => nfa.names[state]),
+          marks: {
+            stateTone: (state) => (unions.includes(state) ? 'doomed' : checked.includes(state) ? 'focus' : 'plain'),
+          },
         };
       },
     ),

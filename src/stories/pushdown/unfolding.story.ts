@@ -20,9 +20,12 @@ export const unfoldingStory: Story<{ nfa: Nfa; pushdown: Pushdown }, UnfoldingEv
     idea: 'The stack never holds more than one symbol. So there are only finitely many pairs of a state and a stack, and these pairs are the states of an NFA. It is the NFA that was folded.',
   }),
   isMain: () => true,
-  groups: (_, events) =>
-    allBut(3, upTo(events.length - 1).slice(1), ({ length }) => ({
-      caption: say`${length} more states split in the same way.`,
+  groups: ({ pushdown }, events) =>
+    allBut(3, upTo(events.length - 1).slice(1), (indices) => ({
+      caption: say`${indices.length} more states split in the same way.`,
+      about: indices
+        .map((index) => events[index])
+        .flatMap((told) => ('state' in told ? pushdown.members[told.state].map(({ name }) => name) : [])),
     })),
   overview: (_, events) => ({
     caption: say`The next step needs an NFA, so we unfold the procedures. Each state splits into one state for each of its stack symbols. That gives ${sizeInWords(resultAmong(events))}.`,

@@ -1,12 +1,13 @@
 import type { Done, Nfa } from '../../core/automaton/nfa';
 import { SIDES, type Side } from '../../core/automaton/reverse';
 import { JUSTIFIED_MERGES, type MergeMethod, type MergeRule, type RuleMerge } from '../../core/reduce/justified-merge';
-import { list, say, type Caption, type Part } from '../../playback/caption';
-import type { Guide, Story } from '../../playback/frame';
+import { list, nameList, say, type Caption, type Part } from '../../playback/caption';
+import type { Guide, Story, Summary } from '../../playback/frame';
+import { allBut, indicesOf } from '../../playback/groups';
 import { changeInWords } from '../../playback/sizes';
 import { preorderPanels } from '../common/hasse';
-import { afterMerges, laterMerges, madeByMerges, mergeQuestion, mergesInBrief } from '../common/merging';
-import { IDEAS } from '../ideas';
+import { afterMerges, afterSeveral, madeByMerges, mergeQuestion, MERGES_SHOWN, mergesInBrief } from '../common/merging';
+import { IDEAS, RULE_NUMBERS } from '../ideas';
 
 const RULES = {
   right: '  if p ⊆R q and q ⊆R p: merge(p, q) ▷ rule (i)',
@@ -67,7 +68,8 @@ export const justifiedMergesStory: Story<{ nfa: Nfa; method: MergeMethod }, Rule
   isMain: () => true,
   question: mergeQuestion,
   made: madeByMerges,
-  groups: laterMerges,
+  groups: ({ nfa }, events) =>
+    allBut(MERGES_SHOWN, indicesOf(events, 'merge'), (indices) => mergesByRule(nfa, events, indices)),
   overview({ nfa }, events) {
     const reasons = new Set(events.flatMap((event) => (event.kind === 'merge' ? ALIKE[event.rule] : [])));
     return mergesInBrief(nfa, events, [...reasons].join(' or ') || 'fit a rule');
@@ -90,6 +92,26 @@ export const justifiedMergesStory: Story<{ nfa: Nfa; method: MergeMethod }, Rule
     };
   },
 };
+
+/** The merges of a group may have different rules, so each rule is told with the states that it makes. */
+function mergesByRule(nfa: Nfa, events: readonly (RuleMerge | Done)[], indices: readonly number[]): Summary {
+  const { figure, madeBy } = afterSeveral(nfa, events, indices);
+  const ruleAt = (index: number): MergeRule => (events[index] as RuleMerge).rule;
+  const rules = [...new Set(indices.map(ruleAt))];
+  const sentences = rules.flatMap((rule) => {
+    const made = nameList(figure.nfa, madeBy(indices.filter((index) => ruleAt(index) === rule)));
+    const number = RULE_NUMBERS[rule];
+    return number
+      ? say` By rule ${number}, states merge into ${made}.`
+      : say` States that ${ALIKE[rule]} merge into ${made}.`;
+  });
+  return {
+    figure,
+    line: rules.length === 1 ? rules[0] : undefined,
+    panels: [],
+    caption: say`${indices.length} more merges follow.${sentences}`,
+  };
+}
 
 function reason(rule: MergeRule, [p, q]: readonly Part[]): Caption {
   switch (rule) {

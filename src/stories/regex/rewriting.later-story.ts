@@ -4,7 +4,7 @@ import type { Rewrite, RewriteEvent } from '../../core/regex/rewrite';
 import { SIMPLIFICATION, type ReductionRule } from '../../core/regex/simplify';
 import { STAR_NORMALISATION, type StarRule } from '../../core/regex/star-normal-form';
 import type { Algorithm } from '../../core/trace';
-import { formula, say, type Part } from '../../playback/caption';
+import { byNumber, formula, list, say, type Part } from '../../playback/caption';
 import { isKind, type Guide, type Panel, type Story } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
 import { counted } from '../../text/english';
@@ -75,9 +75,20 @@ function rewritingStory<Rule extends string>(
     guide: () => guide,
     isMain: () => true,
     groups: (_, events) =>
-      allBut(10, indicesOf(events, 'rewrite'), ({ length }) => ({
-        caption: say`${length} more parts are rewritten by the same rules.`,
-      })),
+      allBut(10, indicesOf(events, 'rewrite'), (indices) => {
+        const ruleAt = (index: number): Rule => (events[index] as Rewrite<Rule>).rule;
+        const shown = indicesOf(events.slice(0, indices[0]), 'rewrite').map(ruleAt);
+        const rules = new Set(indices.map(ruleAt));
+        const fresh = [...rules].filter((rule) => !shown.includes(rule));
+        const lines = fresh.map((rule) => `“${guide.lines[rule] ?? rule}”`);
+        return {
+          line: rules.size === 1 ? ruleAt(indices[0]) : fresh.at(0),
+          caption:
+            fresh.length === 0
+              ? say`${indices.length} more parts are rewritten by the same rules.`
+              : say`${indices.length} more parts are rewritten. This also takes the ${byNumber(fresh, 'rule', 'rules')} ${list(lines)}.`,
+        };
+      }),
     overview({ regex }, events) {
       const { tree } = (events[events.length - 1] as { regex: Regex }).regex;
       return {

@@ -6,11 +6,11 @@ import { COUNTER_PREORDER, type PreorderEvent, type Strike } from '../../core/re
 import { byNumber, letter, named, nameList, say, type Caption } from '../../playback/caption';
 import {
   isKind,
-  toned,
+  setAgainst,
   type EventGroup,
   type Figure,
   type Guide,
-  type Panel,
+  type MatrixPanel,
   type Story,
   type Summary,
 } from '../../playback/frame';
@@ -54,6 +54,9 @@ function guideOf({ side }: Subject): Guide<Line> {
   };
 }
 
+/** A larger matrix would push the diagram out of sight, so it comes second. */
+const SMALL_MATRIX = 7;
+
 export const counterPreorderStory: Story<Subject, PreorderEvent, Line> = {
   algorithm: COUNTER_PREORDER,
   guide: guideOf,
@@ -63,6 +66,7 @@ export const counterPreorderStory: Story<Subject, PreorderEvent, Line> = {
     const { relation } = events[events.length - 1] as PreorderEvent & { relation: Relation };
     return {
       caption: say`We find which states simulate which${BACKWARDS[subject.side]} (${PREORDER_SIGNS[subject.side]}). ${outcome(subject, relation)}`,
+      panels: counterPreorderStory.frame(subject, events, events.length - 1).panels,
     };
   },
 
@@ -83,16 +87,19 @@ export const counterPreorderStory: Story<Subject, PreorderEvent, Line> = {
         return {
           line: event.reason,
           caption: say`${reasonForStrike(subject, event)} So ${doesNotSimulate(subject, event)}.`,
-          figure: strikeFigure(nfa, side, event),
+          figure: strikeFigure(subject, event),
           panels: [matrix],
         };
-      case 'order':
+      case 'order': {
+        const diagram = hasseDiagram(nfa, event.relation, hasseTitles(side));
+        const whole = { ...matrix, current: examplePair(nfa, event.relation) };
         return {
           line: 'order',
           caption: say`No more pairs can be crossed out. The pairs that are left form the simulation preorder ${PREORDER_SIGNS[side]}. ${outcome(subject, event.relation)}`,
           figure: { nfa },
-          panels: [matrix, hasseDiagram(nfa, event.relation, hasseTitles(side))],
+          panels: nfa.names.length <= SMALL_MATRIX ? [whole, diagram] : [diagram, whole],
         };
+      }
     }
   },
 };
@@ -118,8 +125,8 @@ function strikingRounds(subject: Subject, events: readonly PreorderEvent[]): Eve
     const [first, last] = [indices[0], indices[indices.length - 1]];
     const example = strikeAt(first);
     return {
-      caption: say`${roundsInWords(roundAt(first), roundAt(last), 'cross out', 'crosses out')} ${formatCount(indices.length)} more pairs. In each pair, one state has a move that the other state can’t copy. For example, ${doesNotSimulate(subject, example)}.`,
-      figure: strikeFigure(subject.nfa, subject.side, example),
+      caption: say`${roundsInWords(roundAt(first), roundAt(last), 'cross out', 'crosses out')} ${formatCount(indices.length)} more pairs. In each pair, one state has a move that the other state can’t copy${BACKWARDS[subject.side]}. For example, ${doesNotSimulate(subject, example)}.`,
+      figure: strikeFigure(subject, example),
       panels: [matrixPanel(subject, events.slice(0, last + 1), indices.map(strikeAt))],
     };
   };
@@ -146,12 +153,15 @@ function firstRound({ nfa, side }: Subject, relation: Relation): Caption {
   return say`Round 0 crosses out ${counted(struck, 'pair')}. ${reasons}`;
 }
 
-function outcome({ nfa, side }: Subject, relation: Relation): Caption {
+function examplePair(nfa: Nfa, relation: Relation): [lower: State, higher: State] | undefined {
   const lower = statesOf(nfa).find((state) => above(relation, state).length > 1);
-  if (lower === undefined) return say`No state simulates another state${BACKWARDS[side]}.`;
-  const [p, q] = [lower, above(relation, lower).filter((state) => state !== lower)[0]].map((state) =>
-    named(nfa, state),
-  );
+  return lower === undefined ? undefined : [lower, above(relation, lower).filter((state) => state !== lower)[0]];
+}
+
+function outcome({ nfa, side }: Subject, relation: Relation): Caption {
+  const pair = examplePair(nfa, relation);
+  if (!pair) return say`No state simulates another state${BACKWARDS[side]}.`;
+  const [p, q] = pair.map((state) => named(nfa, state));
   return say`For example, ${q} simulates ${p}${BACKWARDS[side]} (${p}\u00A0${PREORDER_SIGNS[side]}\u00A0${q}).`;
 }
 
@@ -179,10 +189,10 @@ export function reasonForStrike(subject: Subject, strike: Strike): Caption {
     : say`An arrow with ${read} comes into ${p} from ${target}. State ${q} has such an arrow too, but only from ${failing}.`;
 }
 
-function strikeFigure(nfa: Nfa, side: Side, strike: Strike): Figure {
+function strikeFigure({ nfa, side }: Subject, strike: Strike): Figure {
   return {
     nfa,
-    stateTone: toned([strike.state, strike.other], 'focus'),
+    stateTone: setAgainst([strike.state, strike.other], answersTo({ nfa, side }, strike)),
     arrowTone(from, to) {
       if (strike.reason === 'final' || !successors(nfa, from, strike.letter).includes(to)) return 'plain';
       const [near, far] = asSeen(side, from, to);
@@ -193,7 +203,7 @@ function strikeFigure(nfa: Nfa, side: Side, strike: Strike): Figure {
 }
 
 /** With `fresh`, those pairs are lit, and not the last event's. */
-function matrixPanel(subject: Subject, events: readonly PreorderEvent[], fresh: readonly Strike[] = []): Panel {
+function matrixPanel(subject: Subject, events: readonly PreorderEvent[], fresh: readonly Strike[] = []): MatrixPanel {
   const since = events.findLastIndex((event) => 'relation' in event);
   const snapshot = events[since];
   const struck = new Set(

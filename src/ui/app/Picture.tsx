@@ -19,7 +19,7 @@ import { useScreen } from '../state/screen';
 import { useMode, useView } from '../state/view';
 import { LectureSide, useLectureSide } from './LectureSide';
 
-/** In the lecture view, a key with more characters than this stands beside the drawing. */
+/** In the lecture view, a key with more characters than this stands beside the drawing, if nothing else does. */
 const LONGEST_KEY_BELOW = 230;
 
 /** The middle of the screen: the frame's figure, and how the work stands. */
@@ -41,9 +41,8 @@ export function Picture({ gestures }: { gestures?: Gestures }): ReactNode {
     <StateKey entries={automaton ? keyFor(automaton) : []} longest={longest} />
   );
   const side = useLectureSide();
-  const isKeyBeside = side !== 'panels' && lengthOfKey(longest) > LONGEST_KEY_BELOW;
+  const isKeyBeside = side === 'key' && lengthOfKey(longest) > LONGEST_KEY_BELOW;
   // The table beside a small figure is the key. Beside a large one, only a few of its rows are in sight.
-  const hasFigure = side === 'figure' || side === 'large-figure';
   const drawing = (
     <div className="picture" data-stale={isStale || undefined}>
       <Tape />
@@ -61,16 +60,15 @@ export function Picture({ gestures }: { gestures?: Gestures }): ReactNode {
         </p>
       )}
       {figure && 'nfa' in figure && figure.pushdown && <Legend />}
-      {(side === 'large-figure' || (!isKeyBeside && !hasFigure)) && key}
+      {side !== 'figure' && !isKeyBeside && key}
       <ProgressBanner />
     </div>
   );
   return (
     <div className="picture-row" data-side={side}>
       {drawing}
-      {hasFigure && <LectureSide />}
-      {side === 'tables' && <LectureSide>{isKeyBeside && key}</LectureSide>}
-      {side === 'key' && isKeyBeside && key}
+      {side !== 'panels' && side !== 'key' && <LectureSide />}
+      {isKeyBeside && key}
     </div>
   );
 }

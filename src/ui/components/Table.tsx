@@ -1,6 +1,7 @@
 import './table.css';
-import { useEffect, useRef, type ReactNode } from 'react';
+import { useRef, type ReactNode } from 'react';
 import type { TableRow } from '../../playback/frame';
+import { useKeptInSight } from './keep-in-sight';
 import { Rich } from './Rich';
 
 interface TableProps {
@@ -11,11 +12,7 @@ interface TableProps {
 
 export function Table({ head, rows, caption }: TableProps): ReactNode {
   const box = useRef<HTMLDivElement>(null);
-  const current = rows.findIndex((row) => row.isCurrent);
-  useEffect(() => {
-    const row = box.current?.querySelector<HTMLElement>('[data-current]');
-    if (box.current && row) box.current.scrollTop = row.offsetTop - box.current.clientHeight / 2;
-  }, [current]);
+  useKeptInSight(box, '[data-current]', rows);
 
   return (
     <div ref={box} className="table-box" tabIndex={0}>

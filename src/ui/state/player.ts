@@ -3,9 +3,8 @@ import type { Word } from '../../core/language/words';
 import type { Machine } from '../../core/pushdown/machine';
 import type { RunningWord } from '../../formats/document/document';
 import { machineOf } from '../../pipeline/run';
-import { plainText } from '../../playback/caption';
 import type { Figure } from '../../playback/frame';
-import { compareStops, isInside, type Stop } from '../../playback/timeline';
+import { compareStops, isInside, readingTime, type Stop } from '../../playback/timeline';
 import { questionAt } from '../../runs/frames';
 import { stopsForStage, stopsOpening } from '../../runs/stops';
 import { isComputersTurn, playingBest, type GamePlay } from '../../teaching/games/game-play';
@@ -21,8 +20,8 @@ import { showMode, useView } from './view';
 
 export const SPEEDS = [0.5, 1, 2, 4];
 
-/** A frame stays for the motion, and then for as long as its sentence takes to skim. */
-const DWELL_MS = { least: 700, perCharacter: 14, beforeFirst: 250 };
+/** The sentences of a running word are all alike, so its letters keep an even pace. */
+const DWELL_MS = { perLetter: 1_800, beforeFirst: 250 };
 /** Long enough to see one's own move in a game before the computer's. */
 const THINKING_MS = 1_100;
 
@@ -135,7 +134,8 @@ function playFrom(at: Stop | undefined): void {
 }
 
 function dwell(): number {
-  return DWELL_MS.least + DWELL_MS.perCharacter * plainText(useView.getState().frame?.caption ?? []).length;
+  const { mode, frame } = useView.getState();
+  return mode.kind === 'word' ? DWELL_MS.perLetter : readingTime(frame?.caption ?? []);
 }
 
 function playAfter(ms: number): void {

@@ -7,7 +7,7 @@ import { drawn, type EventGroup, type Panel } from '../../../playback/frame';
 import { allBut, indicesOf, runsOf, together } from '../../../playback/groups';
 import { formatCount } from '../../../text/english';
 import { gainInWords } from './folding-choice';
-import { pushdownAt, type Told } from './folding-figures';
+import { pushdownAt, replacedHosts, type Told } from './folding-figures';
 import { procedureList } from './folding-mapping';
 
 // The first fold is told in full, and each later one by its choice and its gain.
@@ -22,9 +22,14 @@ export function foldGroups({ nfa }: { nfa: Nfa }, events: readonly FoldingEvent[
     return upTo(end < 0 ? events.length : end).slice(choice + 1);
   });
   const roleAt = (index: number): RewrittenArrows['role'] => (events[index] as Told<'rewrite'>).role;
+  const moveAt = (index: number): RewrittenArrows['move'] => (events[index] as Told<'rewrite'>).move;
   const rewrites = runsOf(folds.at(0)?.slice(1) ?? [], roleAt).flatMap((alike) =>
     allBut(1, alike, (indices) => ({
       caption: say`${indices.length} more ${ROLE_NAMES[roleAt(indices[0])]} are made in the same way.`,
+      marks: {
+        arrowTone: (from, to) =>
+          indices.map(moveAt).some((move) => move.from === from && move.to === to) ? 'focus' : 'plain',
+      },
     })),
   );
   const passes = runsOf(upTo(events.length), (index) => events[index].kind).filter(
@@ -38,6 +43,7 @@ export function foldGroups({ nfa }: { nfa: Nfa }, events: readonly FoldingEvent[
       together(fold, ([zip]) => ({
         caption: say`The two copies become one procedure, with its calls and returns. This fold ${saved(zip - 1, zip)}.`,
         line: 'zip',
+        about: zippedAt(nfa, events, zip),
         panels: [
           ...procedureList(pushdownAt(nfa, placementAt(events, zip))),
           ...gainTable(nfa, events.slice(0, zip + 1)),
@@ -68,6 +74,12 @@ const ROLE_NAMES = {
 
 function placementAt(events: readonly FoldingEvent[], index: number): Placement {
   return (events.findLast((event, at) => at <= index && 'placement' in event) as Told<'zip'>).placement;
+}
+
+function zippedAt(nfa: Nfa, events: readonly FoldingEvent[], zip: number): string[] {
+  const [before, after] = [zip - 1, zip].map((index) => placementAt(events, index));
+  const replaced = replacedHosts(before, after);
+  return pushdownAt(nfa, after).skeleton.names.filter((_, host) => replaced[host].length > 1);
 }
 
 function transitionsAt(nfa: Nfa, events: readonly FoldingEvent[], index: number): number {

@@ -25,25 +25,25 @@ export const equivalenceCoverStory: Story<{ nfa: Nfa }, CoverEvent, CoverEvent['
       'right(p) and left(p) are the classes of p. An augmenting path joins two classes that M doesn’t touch, and its edges are outside and inside M in turn.',
     idea: `${IDEAS.cover} By Kőnig’s theorem, the smallest cover is as large as the largest matching.`,
   }),
-  groups: (_, events) =>
-    allBut(1, indicesOf(events, 'augment'), ({ length }) => ({
-      caption: say`In the same way, the matching grows by ${length} more edges, drawn thick. No two of its edges share a class.`,
-    })),
+  groups: ({ nfa }, events) =>
+    allBut(1, indicesOf(events, 'augment'), (indices) => {
+      const swaps = indices.some((index) => (events[index] as Augmentation).leaving.length > 0);
+      const matched = matchingAfter(events);
+      return {
+        caption: say`The matching grows by ${indices.length} more edges.${swaps ? ' Some of its edges give way to others, to make room.' : ''} Its edges are drawn thick, and no two of them share a class.`,
+        about: [...matched].map((state) => nfa.names[state]),
+        panels: [graphPanel(nfa, classesIn(events), matched, events[0])],
+      };
+    }),
   overview: (_, events) => ({
     caption: say`We choose the fewest right and left classes that together hold every state. This cover has ${counted(indicesOf(events, 'augment').length, 'class', 'classes')}.`,
   }),
   isMain: () => true,
 
   frame({ nfa }, events, index) {
-    const [opening] = events;
-    if (opening.kind !== 'graph') throw new Error('The cover has no graph');
-    const { classes } = opening;
+    const classes = classesIn(events);
     const event = events[index];
-    const matched = new Set<State>();
-    for (const { joining, leaving } of events.slice(0, index + 1).filter(isKind<Augmentation>('augment'))) {
-      for (const state of leaving) matched.delete(state);
-      for (const state of joining) matched.add(state);
-    }
+    const matched = matchingAfter(events.slice(0, index + 1));
     const panels = [graphPanel(nfa, classes, matched, event)];
 
     switch (event.kind) {
@@ -79,6 +79,20 @@ export const equivalenceCoverStory: Story<{ nfa: Nfa }, CoverEvent, CoverEvent['
     }
   },
 };
+
+function classesIn([opening]: readonly CoverEvent[]): Record<Side, Partition> {
+  if (opening.kind !== 'graph') throw new Error('The cover has no graph');
+  return opening.classes;
+}
+
+function matchingAfter(events: readonly CoverEvent[]): Set<State> {
+  const matched = new Set<State>();
+  for (const { joining, leaving } of events.filter(isKind<Augmentation>('augment'))) {
+    for (const state of leaving) matched.delete(state);
+    for (const state of joining) matched.add(state);
+  }
+  return matched;
+}
 
 /** In a larger graph, the names of the edges would hide each other. */
 const MOST_NAMED = 12;

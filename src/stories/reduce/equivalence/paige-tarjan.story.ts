@@ -10,7 +10,15 @@ import {
 } from '../../../core/reduce/equivalence/equivalent';
 import type { Split } from '../../../core/relation/paige-tarjan';
 import { block, byNumber, letter, list, nameList, say, statesCalled, type Caption } from '../../../playback/caption';
-import { toned, type Badge, type EventGroup, type Figure, type Story, type Summary } from '../../../playback/frame';
+import {
+  setAgainst,
+  toned,
+  type Badge,
+  type EventGroup,
+  type Figure,
+  type Story,
+  type Summary,
+} from '../../../playback/frame';
 import { allBut, indicesOf } from '../../../playback/groups';
 import type { Question } from '../../../playback/question';
 import { changeInWords } from '../../../playback/sizes';
@@ -45,7 +53,12 @@ export const paigeTarjanStory: Story<EquivalenceSubject, Event, PaigeTarjanLine>
 
     switch (event.kind) {
       case 'start':
-        return { line: 'start', caption: opening(moment), figure, panels };
+        return {
+          line: 'start',
+          caption: opening(moment),
+          figure: { ...figure, stateTone: toned(blockOf.includes(1) ? endsOf(nfa, side) : [], 'focus') },
+          panels,
+        };
       case 'splitter': {
         const idle =
           events[index + 1].kind === 'count'
@@ -75,7 +88,7 @@ export const paigeTarjanStory: Story<EquivalenceSubject, Event, PaigeTarjanLine>
         return {
           line: event.test,
           caption: say`${statesCalled(nfa, have)} ${words.has(have, letter(nfa, event.letter), place)}, but ${statesCalled(nfa, lack, 'state')} ${words.not(lack)}. So block ${block(nfa, event.block)} splits, and ${nameList(nfa, event.moved)} ${byNumber(event.moved, 'forms', 'form')} the new block ${block(nfa, event.newBlock)}.`,
-          figure: { ...figure, ...movesMarked(tested, event.letter, have) },
+          figure: { ...figure, ...movesMarked(tested, event.letter, have), stateTone: setAgainst(have, lack) },
           panels: [partitionPanel({ ...moment, splitter: tested.splitter }, event)],
         };
       }

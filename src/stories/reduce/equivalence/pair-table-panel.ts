@@ -6,7 +6,7 @@ import type { TableSubject } from '../../../core/reduce/equivalence/by-table';
 import type { MergeEvent } from '../../../core/reduce/quotient';
 import type { PairMark, TableEvent } from '../../../core/relation/pair-table';
 import { showWord } from '../../../formats/notation/words';
-import { isKind, type Panel } from '../../../playback/frame';
+import { isKind, type MatrixPanel } from '../../../playback/frame';
 import { shortened } from '../../../text/english';
 
 export function cellKey({ names }: Nfa, p: State, q: State): number {
@@ -18,7 +18,7 @@ export function pairTablePanel(
   { nfa, isCompleteDfa }: TableSubject,
   events: readonly (TableEvent | MergeEvent)[],
   fresh: readonly PairMark[] = [],
-): Panel {
+): MatrixPanel {
   const last = events[events.length - 1];
   const current = last.kind === 'mark' && fresh.length === 0 ? last : undefined;
   const keyOf = ({ state, other }: PairMark): number => cellKey(nfa, state, other);

@@ -16,7 +16,7 @@ import {
   wordPart,
   type Caption,
 } from '../../../playback/caption';
-import { isKind, toned, type EventGroup, type Guide, type Story } from '../../../playback/frame';
+import { isKind, setAgainst, toned, type EventGroup, type Guide, type Story } from '../../../playback/frame';
 import { byRounds, indicesOf, roundsInWords, runsOf } from '../../../playback/groups';
 import { changeInWords } from '../../../playback/sizes';
 import { counted } from '../../../text/english';
@@ -95,7 +95,7 @@ export const pairTableStory: Story<TableSubject, Event, Line> = {
           caption: say`${whyMarked(nfa, event, [...answers])}${word ? say`: the word ${wordPart(word, nfa.alphabet)} tells them apart` : []}.`,
           figure: {
             nfa,
-            stateTone: toned([state, other], 'focus'),
+            stateTone: setAgainst([state, other], [target, ...answers]),
             arrowTone: (from, to) =>
               from === state && to === target ? 'focus' : from === other && answers.includes(to) ? 'contrast' : 'plain',
           },
@@ -118,11 +118,13 @@ export const pairTableStory: Story<TableSubject, Event, Line> = {
       }
       case 'merge': {
         const { figure, merged } = afterMerges(nfa, events.slice(0, index + 1));
+        const [table] = panels;
+        const isBetween = (p: State, q: State): boolean => event.states.includes(p) && event.states.includes(q);
         return {
           line: 'merge',
           caption: say`${statesCalled(nfa, event.states)} merge into one state, ${merged}, because the table has no mark between them.`,
           figure,
-          panels,
+          panels: [{ ...table, cell: (p, q) => ({ ...table.cell(p, q), isNew: isBetween(p, q) }) }],
         };
       }
       case 'done':
@@ -144,6 +146,7 @@ function markingRounds(subject: TableSubject, events: readonly Event[]): EventGr
     const pairs = marks.map(({ state, other }) => say`(${named(nfa, state)},\u00A0${named(nfa, other)})`);
     return {
       caption: say`${roundsInWords(marks[0].round, marks[marks.length - 1].round, 'mark')} ${marks.length} more pairs in the same way: ${list(pairs, 'and', 'pairs')}.`,
+      about: marks.flatMap(({ state, other }) => [nfa.names[state], nfa.names[other]]),
       panels: [pairTablePanel(subject, events.slice(0, indices[indices.length - 1] + 1), marks)],
     };
   });

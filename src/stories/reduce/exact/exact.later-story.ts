@@ -34,8 +34,11 @@ export const exactStory: Story<
     idea: IDEAS.exact,
   }),
   groups: (_, events) =>
-    allBut(4, indicesOf(events, 'grid'), ({ length }) => ({
-      caption: say`In the same way, ${length} more grids become states.`,
+    allBut(4, indicesOf(events, 'grid'), (indices) => ({
+      caption: say`In the same way, ${indices.length} more grids become states.`,
+      about: indices
+        .map((index) => events[index])
+        .flatMap((told) => (told.kind === 'grid' ? told.nfa.names[told.index] : [])),
     })),
   isMain: () => true,
 
@@ -101,6 +104,7 @@ export const exactStory: Story<
           caption: say`The result has ${sizeInWords(result)}. ${verdict}`,
           figure: { nfa: result },
           panels: [...foolingPanel(result, event.foolingSet), ...gridPanel(result)],
+          citesPanels: lowerBound > 0 && foolingSet.length === lowerBound,
         };
       }
     }

@@ -48,7 +48,7 @@ export const dissolvingStory: Story<{ nfa: Nfa; side: Side }, Dissolution | Done
     return {
       line: 'find',
       caption: say`${caption}${handover}`,
-      figure: { nfa, stateTone: (other) => (other === state ? 'faded' : parts.includes(other) ? 'focus' : 'plain') },
+      figure: { nfa, stateTone: (other) => (other === state ? 'doomed' : parts.includes(other) ? 'focus' : 'plain') },
     };
   },
 };

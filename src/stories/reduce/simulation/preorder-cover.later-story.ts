@@ -3,8 +3,7 @@ import { PREORDER_COVER, type SetCoverEvent } from '../../../core/reduce/simulat
 import { block, say, spaced } from '../../../playback/caption';
 import type { Panel, Story } from '../../../playback/frame';
 import { counted } from '../../../text/english';
-
-const RULES = { right: '(i)', left: '(ii)', dominated: '(iii)' };
+import { RULE_NUMBERS } from '../../ideas';
 
 export const preorderCoverStory: Story<{ nfa: Nfa }, SetCoverEvent, SetCoverEvent['kind']> = {
   algorithm: PREORDER_COVER,
@@ -30,7 +29,11 @@ export const preorderCoverStory: Story<{ nfa: Nfa }, SetCoverEvent, SetCoverEven
       states.length > 1
         ? {
             isCurrent: chosen.includes(set),
-            cells: [[RULES[rule]], spaced(nfa, states), chosen.includes(set) ? [block(nfa, chosen.indexOf(set))] : []],
+            cells: [
+              [RULE_NUMBERS[rule] ?? rule],
+              spaced(nfa, states),
+              chosen.includes(set) ? [block(nfa, chosen.indexOf(set))] : [],
+            ],
           }
         : [],
     );

@@ -1,27 +1,17 @@
 import type { Core } from 'cytoscape';
 import { create } from 'zustand';
+import { framing, type Framed } from '../../../drawing/framing';
 import type { Box, Point } from '../../../drawing/geometry';
-import { LABEL_SIZE } from '../../../drawing/lettering';
-import { READING_SIZE, zoomToFit } from '../../../drawing/room';
 import { animate, prefersStillness } from './animate';
 import { eased } from './motion';
 
-/** A lecture's example is shown whole unless its lettering would be smaller than this. A larger one must be at reading size. */
-const EXAMPLE = { states: 26, lettering: 9 };
-/** For a part of a drawing. Even a badge can then be read, except in a phone's narrow room. */
-const ZOOM_FOR_A_PART = { usual: 0.8, narrow: READING_SIZE / LABEL_SIZE };
-const NARROW = 480;
 const OWN_MOVE_MS = 250;
 
 /** What the camera is to show. */
-export interface Sight {
+export interface Sight extends Framed {
   /** A new key means another layout, which is always brought into view. */
   readonly key: string;
-  readonly bounds: Box;
-  readonly stateCount: number;
   readonly largestZoom: number;
-  /** What the frame is about, the most important first. */
-  readonly action: readonly Point[];
 }
 
 /** The part of the drawing that is in view, if the camera has settled for a part. */
@@ -58,25 +48,10 @@ export class Camera {
 
   private follow(duration: number): void {
     if (!this.sight) return;
-    const { bounds, stateCount, largestZoom, action } = this.sight;
-    const { clientWidth: width, clientHeight: height } = this.room;
-    const zoom = zoomToFit(bounds, { width, height, largestZoom });
-    const least = stateCount > EXAMPLE.states ? READING_SIZE : EXAMPLE.lettering;
-    this.isPartial = zoom * LABEL_SIZE < least && !this.wantsWhole && action.length > 0;
-    const centre = (axis: 'x' | 'y', whole: number, seen: number): number => {
-      // As much of the action as fits around its first state, and no blank paper beyond the drawing's edge.
-      const near = action.map((point) => point[axis]).filter((at) => Math.abs(at - action[0][axis]) < 0.4 * seen);
-      const slack = Math.max(0, (whole - seen) / 2);
-      return Math.max(
-        bounds[axis] - slack,
-        Math.min(bounds[axis] + slack, (Math.min(...near) + Math.max(...near)) / 2),
-      );
-    };
-    if (this.isPartial) {
-      const closer = ZOOM_FOR_A_PART[width < NARROW ? 'narrow' : 'usual'];
-      const x = centre('x', bounds.width, width / closer);
-      this.moveTo({ x, y: centre('y', bounds.height, height / closer) }, closer, duration);
-    } else this.moveTo(bounds, zoom, duration);
+    const room = { width: this.room.clientWidth, height: this.room.clientHeight, largestZoom: this.sight.largestZoom };
+    const { centre, zoom, isPartial } = framing(this.wantsWhole ? { ...this.sight, action: [] } : this.sight, room);
+    this.isPartial = isPartial;
+    this.moveTo(centre, zoom, duration);
     this.report();
   }
 

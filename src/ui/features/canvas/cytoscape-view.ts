@@ -1,7 +1,6 @@
 import cytoscape, { type Core, type EdgeSingular, type NodeSingular } from 'cytoscape';
 import { distance, type Point } from '../../../drawing/geometry';
-import type { Tone } from '../../../playback/frame';
-import type { Scene } from '../../../playback/scene';
+import { actionOf, type Scene } from '../../../playback/scene';
 import { select, selectArrow, useCanvas } from '../../state/canvas';
 import { pointAt } from '../../state/pointer';
 import { onThemeChange } from '../../state/screen';
@@ -97,11 +96,7 @@ export class CytoscapeView {
     sight: Pick<Sight, 'key' | 'bounds' | 'largestZoom'>,
     options: PaintOptions & { readonly isScrubbed: boolean },
   ): void {
-    const { states, arrows } = scene;
-    const isMarked = ({ tone }: { tone: Tone }): boolean => tone !== 'plain' && tone !== 'faded';
-    const marked = [...states.filter(isMarked), ...arrows.filter(isMarked).flatMap(({ from, to }) => [to, from])];
-    const action = marked.length > 0 ? marked : [...states.filter(({ isInitial }) => isInitial), ...states].slice(0, 1);
-    const whole = { ...sight, stateCount: states.length, action };
+    const whole = { ...sight, stateCount: scene.states.length, action: actionOf(scene) };
     if (options.isScrubbed) {
       this.camera.show(whole, 0);
       this.painter.paint(scene, options, this.camera.view());

@@ -62,6 +62,17 @@ export function stylesheet(): StylesheetJson {
       'border-color': theme('--focus'),
       'background-color': theme('--focus-fill'),
     },
+    '.state.contrast': {
+      ...rim(3),
+      'border-color': theme('--accent-ink'),
+      'border-style': 'dashed',
+      'background-color': theme('--accent-fill'),
+      // A final state has no dashes, and a state in a block has the block's colours.
+      'underlay-color': theme('--accent-ink'),
+      'underlay-opacity': 0.16,
+      'underlay-padding': 6,
+      'underlay-shape': 'ellipse',
+    },
     '.state[block]': { 'border-color': ofBlock('ink'), 'background-color': ofBlock('fill') },
     '.state.doomed': {
       'border-color': theme('--bad'),

@@ -45,7 +45,7 @@ export function Diagram({ title, flow, nodes, links }: DiagramPanel): ReactNode 
   };
 
   return (
-    <div className="diagram" tabIndex={0}>
+    <div className="diagram" data-flow={flow} tabIndex={0}>
       <svg
         role="img"
         aria-label={title}

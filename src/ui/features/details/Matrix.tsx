@@ -22,8 +22,12 @@ export function Matrix({ names, columnNames, shape, current, note, cell }: Matri
   const allRows = upTo(names.length).slice(isTriangle ? 1 : 0);
   const allColumns = upTo(across.length - (isTriangle ? 1 : 0));
   const isCut = Math.max(allRows.length, allColumns.length) > WINDOW;
+  const isCited = (row: number, column: number): boolean => {
+    const { isReason, isNew = false } = cell(row, column);
+    return (isReason || isNew) && (!isTriangle || column < row);
+  };
   const reasons = isCut
-    ? allRows.flatMap((row) => allColumns.flatMap((column) => (cell(row, column).isReason ? [[row, column]] : [])))
+    ? allRows.flatMap((row) => allColumns.flatMap((column) => (isCited(row, column) ? [[row, column]] : [])))
     : [];
   const cited = current ? [current, ...reasons] : reasons;
   const rows = shown(

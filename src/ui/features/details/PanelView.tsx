@@ -59,8 +59,8 @@ function SecondFigure({ figure }: { figure: Figure }): ReactNode {
 function Partition({ rows }: { rows: readonly BlockRow[] }): ReactNode {
   return (
     <ul className="partition">
-      {rows.map(({ label, states, remark }) => (
-        <li key={label.block} style={blockStyle(label.block)}>
+      {rows.map(({ label, states, remark, isCurrent }) => (
+        <li key={label.block} style={blockStyle(label.block)} data-current={isCurrent || undefined}>
           <BlockName label={label} className="block-badge" />
           <span className="block-members">
             {states.map((name) => (
