@@ -62,6 +62,7 @@ export function laterFragments(events: readonly { kind: string }[], shown: numbe
     const moves = fragments.flatMap((fragment) => fragment.moves);
     return {
       caption: say`The other ${indices.length} parts of the expression are built, each by the rule for its kind: ${list(tally)}.`,
+      line: undefined,
       marks: {
         arrowTone: (from, to) => (moves.some((move) => move[0] === from && move[2] === to) ? 'focus' : 'plain'),
       },

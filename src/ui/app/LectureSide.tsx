@@ -13,6 +13,7 @@ const SPOKEN_OF = [
   'td:is([data-role=current], [data-role=reason])',
   '.matrix:has([data-role=current], [data-role=reason]) :is(thead, tfoot)',
   '.diagram:not([data-flow=downwards]) svg',
+  'section:has(.diagram:not([data-flow=downwards])) .heading',
   '.diagram [data-tone=focus]',
   '.figure-room',
   '.panel-text',
