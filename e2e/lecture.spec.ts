@@ -46,6 +46,14 @@ for (const [source, step, from] of [
     expect(sizes.size).toBe(1);
   });
 
+test('in a lecture, the key explains every label, though the table shows only a few rows', async ({ app, page }) => {
+  await app.open({ source: '(a+b)*a(a+b)(a+b)', steps: ['determinize'], at: { stage: 1, frame: 'last' } });
+  await page.keyboard.press('l');
+  await expect(page.getByRole('complementary', { name: 'Beside the drawing' })).toBeVisible();
+  await expect(page.getByRole('list', { name: 'Key' }).getByRole('listitem')).toHaveCount(9);
+  await expect.poll(() => page.evaluate(outOfSight)).toEqual([]);
+});
+
 test('? lists the keys, and those of one character can be switched off', async ({ app, page }) => {
   await app.open();
   await page.keyboard.press('?');

@@ -21,6 +21,7 @@ import { LectureSide, useLectureSide } from './LectureSide';
 
 /** In the lecture view, a key with more characters than this stands beside the drawing, if nothing else does. */
 const LONGEST_KEY_BELOW = 230;
+const ROWS_UNDER_FIGURE = 4;
 
 /** The middle of the screen: the frame's figure, and how the work stands. */
 export function Picture({ gestures }: { gestures?: Gestures }): ReactNode {
@@ -42,7 +43,8 @@ export function Picture({ gestures }: { gestures?: Gestures }): ReactNode {
   );
   const side = useLectureSide();
   const isKeyBeside = side === 'key' && lengthOfKey(longest) > LONGEST_KEY_BELOW;
-  // The table beside a small figure is the key. Beside a large one, only a few of its rows are in sight.
+  // The table under a small figure is the key, as long as all its rows are in sight.
+  const isKeyInTable = side === 'figure' && longest.length <= ROWS_UNDER_FIGURE;
   const drawing = (
     <div className="picture" data-stale={isStale || undefined}>
       <Tape />
@@ -60,7 +62,7 @@ export function Picture({ gestures }: { gestures?: Gestures }): ReactNode {
         </p>
       )}
       {figure && 'nfa' in figure && figure.pushdown && <Legend />}
-      {side !== 'figure' && !isKeyBeside && key}
+      {!isKeyInTable && !isKeyBeside && key}
       <ProgressBanner />
     </div>
   );

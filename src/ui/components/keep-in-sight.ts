@@ -23,19 +23,21 @@ export function useKeptInSight(
   useLayoutEffect(() => {
     const element = box.current;
     if (!element) return undefined;
-    const fit = (): void => {
-      for (const { scale, trim = '' } of settings) {
-        element.style.setProperty('--fit', String(scale));
-        element.dataset.trim = trim;
-        if (bringIntoSight(element, wanted)) return;
-      }
-      if (settings.length === 0) bringIntoSight(element, wanted);
-    };
+    const fit = (): void => fitInto(element, wanted, settings);
     fit();
     const observer = new ResizeObserver(fit);
     observer.observe(element, { box: 'border-box' });
     return () => observer.disconnect();
   }, [box, wanted, news, settings]);
+}
+
+function fitInto(box: HTMLElement, wanted: string, settings: readonly Setting[]): void {
+  if (settings.length === 0) bringIntoSight(box, wanted);
+  for (const { scale, trim = '' } of settings) {
+    box.style.setProperty('--fit', String(scale));
+    box.dataset.trim = trim;
+    if (bringIntoSight(box, wanted)) return;
+  }
 }
 
 /** Tells whether all of it fits. Inner boxes are scrolled before those around them. */
