@@ -143,7 +143,7 @@ export function importRegex(expression: RegularExpression | string): Regex {
       : checked(EXPRESSION, expression, 'the expression', 'bad-input');
   const { regex, notes } = guarded(() => readRegex(text, syntax), text);
   // These functions have no notes to warn in, and must not build another language in silence.
-  const doubt = typeof expression === 'string' && notes.find(({ isSuspect }) => isSuspect);
+  const doubt = typeof expression === 'string' && notes.find(({ isSuspect, isSlight }) => isSuspect && !isSlight);
   if (doubt && !fold(regex.tree, isVoid))
     throw new QuotientError('bad-input', `${doubt.text} Use parse() to choose a reading.`);
   return regex;

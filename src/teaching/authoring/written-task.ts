@@ -103,7 +103,7 @@ function valueIn(fields: YamlFields, name: string, alphabet: string[] | undefine
   if (text === undefined) return undefined;
   return fields.within(name, () => {
     const { value, notes } = readAny(text, { alphabet });
-    const doubt = notes.find(({ isSuspect }) => isSuspect);
+    const doubt = notes.find(({ isSuspect, isSlight }) => isSuspect && !isSlight);
     if (doubt && text !== '∅')
       throw new InputError(`It may be misread, so students would be marked wrongly. ${doubt.text}`);
     boundedAutomaton(value);

@@ -23,6 +23,12 @@ test('a set has its problems, points and conditions', () =>
     ],
   }));
 
+test.each(['e', '$', '_'])('an automaton in a set may have the letter %s, which some write for ε', (letter) => {
+  const solution = `|\n      initial p\n      final q\n      p a p\n      p ${letter} q`;
+  const text = SHEET.replace('[a, b]', () => `[a, '${letter}']`).replace('(a+b)*abb', () => solution);
+  expect(readProblemSet(text).problems[0].variants[0].alphabet).toContain(letter);
+});
+
 test.each([
   ['max-states: 5', 'max-states: 3', 10, 'fails its own conditions'],
   ['max-states: 5', 'maxstates: 5', 10, 'no field “maxstates”'],

@@ -117,6 +117,7 @@ export class LabelReader {
         `Reading ${quoted(text)} as it is written. It may mean ${meaning}.`,
         builder.offer(`Read it as ${meaning}`, reading),
         reading,
+        text === this.oddLetter,
       );
     return builder.has(reading);
   }

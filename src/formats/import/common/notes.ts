@@ -16,6 +16,8 @@ export interface Note {
   readonly offer?: Offer;
   /** Set if the author may well have meant another language. No result is then shown as checked. */
   readonly isSuspect?: boolean;
+  /** Set on a suspect note if the text is also common with the meaning that it was given. Problem sets and the library then take it. */
+  readonly isSlight?: boolean;
 }
 
 export function suspect(text: string, offer?: Offer): Note {

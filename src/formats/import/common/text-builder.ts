@@ -36,8 +36,9 @@ export class TextBuilder extends NfaBuilder {
   }
 
   /** A note that the author may have meant another language. */
-  suspect(text: string, offer?: Offer, topic = text): void {
-    if (!this.notes.has(topic) && this.notes.size < 2 * MOST_NOTES) this.notes.set(topic, suspect(text, offer));
+  suspect(text: string, offer?: Offer, topic = text, isSlight = false): void {
+    if (!this.notes.has(topic) && this.notes.size < 2 * MOST_NOTES)
+      this.notes.set(topic, { ...suspect(text, offer), ...(isSlight && { isSlight }) });
   }
 
   /** These letters are in the alphabet, even if no transition reads them. */
@@ -56,7 +57,7 @@ export class TextBuilder extends NfaBuilder {
   }
 
   /** Whether the user has asked to read this letter as the empty word. Either way, a note offers the other reading. */
-  takesForEmptyWord(letter: string): boolean {
+  takesForEmptyWord(letter: string, isSlight = false): boolean {
     const shown = /^\w$/.test(letter) ? letter : quoted(letter);
     if (this.has('epsilon'))
       this.note(`Reading ${shown} as the empty word ε.`, this.offer('Read it as a letter', 'epsilon'));
@@ -64,6 +65,8 @@ export class TextBuilder extends NfaBuilder {
       this.suspect(
         `Reading ${shown} as a letter. It may mean the empty word ε.`,
         this.offer('Read it as ε', 'epsilon'),
+        undefined,
+        isSlight,
       );
     return this.has('epsilon');
   }

@@ -131,6 +131,7 @@ export function withBooleanOffer(text: string, source: Source, { syntax, reading
   const note = {
     text: 'Reading & and ~ as letters. In some programs, they mean intersection and complement.',
     offer,
+    isSlight: !/&~|~\(/.test(bare),
     isSuspect: isLikely && syntax === 'auto' && delimited(text).flags === undefined,
   };
   return { ...source, notes: [...source.notes, note] };

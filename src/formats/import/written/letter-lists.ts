@@ -47,7 +47,8 @@ export function letterListReader(
       builder.note(`Reading ${quoted(letter)} as the empty word ε.`, builder.offer('Read it as a letter', 'literal'));
       return EPSILON;
     }
-    if (letter === odd) return builder.takesForEmptyWord(letter) ? EPSILON : builder.letter(letter);
+    if (letter === odd)
+      return builder.takesForEmptyWord(letter, !/^e$/i.test(letter)) ? EPSILON : builder.letter(letter);
     if (alphabet.length > 0)
       builder.suspect(`${quoted(letter)} is used as a letter, but is not in the alphabet.`, undefined, 'alphabet');
     else if (

@@ -76,7 +76,7 @@ function readLines(text: string, readings: readonly Reading[], emptyWord?: strin
     );
 
   const odd = declared.length === 0 && emptyWord === undefined ? oddOneOut(usedLetters.keys()) : undefined;
-  if (odd !== undefined && !usedLetters.get(odd)?.isQuoted && builder.takesForEmptyWord(odd))
+  if (odd !== undefined && !usedLetters.get(odd)?.isQuoted && builder.takesForEmptyWord(odd, true))
     return readLines(text, readings, odd);
 
   const unclear = twoFaced.find((keyword) => statesLikeKeywords.has(keyword.text));
