@@ -1,9 +1,9 @@
-import { group, groupBy, type Grouping, sortRange, upTo } from '../collections/grouping';
+import { group, groupBy, sortRange, upTo, type Grouping } from '../collections/grouping';
 import { copyOf, ints } from '../collections/ints';
 import { EPSILON } from './alphabet';
 import { distinctNames, inheritedOrigins, mergedName } from './names';
-import { flagged, forEachTransition, type Nfa, type State } from './nfa';
-import { TransitionList, type Transitions } from './transitions';
+import { keepingTransitions, flagged, type Nfa, type State } from './nfa';
+import type { Transitions } from './transitions';
 
 export const REMOVED = -1;
 
@@ -52,12 +52,7 @@ export function restrict(nfa: Nfa, keeps: (state: State) => boolean): Reduction 
 
 /** Merging the ends of an ε-transition leaves a loop that does nothing. */
 export function withoutEpsilonLoops(nfa: Nfa): Nfa {
-  const transitions = new TransitionList();
-  forEachTransition(
-    nfa,
-    (from, letter, to) => (letter !== EPSILON || from !== to) && transitions.add(from, letter, to),
-  );
-  return { ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) };
+  return keepingTransitions(nfa, (from, letter, to) => letter !== EPSILON || from !== to);
 }
 
 /** The transitions after a map, in which a negative number removes a state. `members` groups the states by their image. */

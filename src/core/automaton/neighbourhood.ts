@@ -1,6 +1,5 @@
 import { restrict } from './image';
-import { forEachTransition, type Nfa, type State } from './nfa';
-import { TransitionList } from './transitions';
+import { keepingTransitions, forEachTransition, type Nfa, type State } from './nfa';
 
 export interface Neighbourhood {
   readonly nfa: Nfa;
@@ -13,15 +12,9 @@ export interface Neighbourhood {
 export function neighbourhood(nfa: Nfa, centre: State, most: number): Neighbourhood {
   const before = new Set<State>();
   const after = new Set<State>();
-  const touching = new TransitionList();
-  forEachTransition(nfa, (source, letter, target) => {
-    if (source === centre) after.add(target);
-    else if (target === centre) before.add(source);
-    else return;
-    touching.add(source, letter, target);
-  });
+  const star = keepingTransitions(nfa, (source, _, target) => source === centre || target === centre);
+  forEachTransition(star, (source, _, target) => (source === centre ? after.add(target) : before.add(source)));
   const kept = new Set([centre, ...[...before].slice(0, most), ...[...after].slice(0, most)]);
-  const star = { ...nfa, transitions: touching.build(nfa.names.length, nfa.alphabet) };
   const reduction = restrict(star, (state) => kept.has(state));
   const leftOut = new Set([centre, ...before, ...after]).size - kept.size;
   return { nfa: reduction.nfa, centre: reduction.map[centre], leftOut };

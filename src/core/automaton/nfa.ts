@@ -1,6 +1,6 @@
 import { firstAtLeast } from '../collections/grouping';
 import { EPSILON, type Alphabet, type Letter } from './alphabet';
-import { countTransitions, type State, type Transitions } from './transitions';
+import { TransitionList, countTransitions, type State, type Transitions } from './transitions';
 
 export type { State };
 
@@ -58,6 +58,21 @@ export function successors({ transitions }: Nfa, state: State, letter: Letter): 
 export function forEachTransition(nfa: Nfa, visit: (source: State, letter: Letter, target: State) => void): void {
   const { source, letter, target } = nfa.transitions;
   for (let t = 0; t < source.length; t++) visit(source[t], letter[t], target[t]);
+}
+
+/** The automaton with only the transitions that pass the test. */
+export function keepingTransitions(nfa: Nfa, keeps: (source: State, letter: Letter, target: State) => boolean): Nfa {
+  const transitions = new TransitionList();
+  forEachTransition(nfa, (from, letter, to) => keeps(from, letter, to) && transitions.add(from, letter, to));
+  return { ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) };
+}
+
+/** The automaton with these transitions too. They may use states that so far have only a name. */
+export function addingTransitions(nfa: Nfa, added: Iterable<readonly [State, Letter, State]>): Nfa {
+  const transitions = new TransitionList();
+  forEachTransition(nfa, (from, letter, to) => transitions.add(from, letter, to));
+  for (const [from, letter, to] of added) transitions.add(from, letter, to);
+  return { ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) };
 }
 
 /** The last event of an algorithm that gives an automaton. */

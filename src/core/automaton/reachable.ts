@@ -1,4 +1,5 @@
 import { EPSILON } from './alphabet';
+import { restrict } from './image';
 import { flags, successors, type Nfa, type State } from './nfa';
 
 /** The states that some word leads to from `from`, nearest first. */
@@ -21,4 +22,9 @@ export function epsilonClosure(nfa: Nfa, from: Iterable<State>): State[] {
   const closure = new Set(from);
   for (const state of closure) for (const next of successors(nfa, state, EPSILON)) closure.add(next);
   return [...closure].sort((a, b) => a - b);
+}
+
+export function reachablePart(nfa: Nfa): Nfa {
+  const isReached = flags(nfa, reachable(nfa, nfa.initial));
+  return restrict(nfa, (state) => isReached[state] === 1).nfa;
 }

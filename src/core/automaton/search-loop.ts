@@ -1,7 +1,6 @@
 import type { Algorithm, Watch } from '../trace';
 import { lettersOf } from './alphabet';
-import { forEachTransition, type Done, type Nfa } from './nfa';
-import { TransitionList } from './transitions';
+import { addingTransitions, type Done, type Nfa } from './nfa';
 
 export const SEARCH_LOOP: Algorithm<{ nfa: Nfa }, { readonly kind: 'start' | 'loop' } | Done> = { name: 'search-loop' };
 
@@ -9,11 +8,11 @@ export const SEARCH_LOOP: Algorithm<{ nfa: Nfa }, { readonly kind: 'start' | 'lo
 export function addSearchLoop(nfa: Nfa, watch?: Watch): Nfa {
   const trace = watch?.(SEARCH_LOOP, { nfa });
   trace?.({ kind: 'start' });
-  const transitions = new TransitionList();
-  forEachTransition(nfa, (from, letter, to) => transitions.add(from, letter, to));
-  for (const letter of lettersOf(nfa.alphabet)) for (const state of nfa.initial) transitions.add(state, letter, state);
+  const loops = lettersOf(nfa.alphabet).flatMap((letter) =>
+    nfa.initial.map((state) => [state, letter, state] as const),
+  );
+  const result = addingTransitions(nfa, loops);
   trace?.({ kind: 'loop' });
-  const result = { ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) };
   trace?.({ kind: 'done', result });
   return result;
 }

@@ -1,6 +1,5 @@
 import { sortRange, startsOf } from '../collections/grouping';
-import { IntList } from '../collections/int-list';
-import { copyOf, ints } from '../collections/ints';
+import { IntList, copyOf, ints } from '../collections/ints';
 import { enforceLimit, LIMITS } from '../limits';
 import { weightOf, type Alphabet, type Letter } from './alphabet';
 

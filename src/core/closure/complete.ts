@@ -1,8 +1,7 @@
 import { EPSILON } from '../automaton/alphabet';
-import { restrict } from '../automaton/image';
 import { freshName } from '../automaton/names';
-import { flags, type Done, type Nfa } from '../automaton/nfa';
-import { reachable } from '../automaton/reachable';
+import type { Done, Nfa } from '../automaton/nfa';
+import { reachablePart } from '../automaton/reachable';
 import { TransitionList } from '../automaton/transitions';
 import { enforceLimit } from '../limits';
 import type { Algorithm, Watch } from '../trace';
@@ -11,7 +10,7 @@ export type CompletionEvent = { readonly kind: 'unreachable'; readonly nfa: Nfa 
 
 export const COMPLETION: Algorithm<{ nfa: Nfa }, CompletionEvent> = { name: 'completion' };
 
-export const DEAD_NAME = '∅';
+const DEAD_NAME = '∅';
 
 /** Whether every word has a path. */
 export function isComplete(nfa: Nfa): boolean {
@@ -48,8 +47,7 @@ export function completed(nfa: Nfa): Nfa {
 
 /** What the textbooks' methods take: a complete DFA, all of whose states can be reached. It is watched only if it changes. */
 export function asTextbookDfa(dfa: Nfa, watch?: Watch): Nfa {
-  const isReached = flags(dfa, reachable(dfa, dfa.initial));
-  const { nfa: reached } = restrict(dfa, (state) => isReached[state] === 1);
+  const reached = reachablePart(dfa);
   const result = completed(reached);
   const trace = result === dfa ? undefined : watch?.(COMPLETION, { nfa: dfa });
   if (reached !== dfa) trace?.({ kind: 'unreachable', nfa: reached });

@@ -1,7 +1,7 @@
 import { EPSILON } from '../automaton/alphabet';
 import { freshName } from '../automaton/names';
-import { forEachTransition, type Done, type Nfa } from '../automaton/nfa';
-import { TransitionList, type State } from '../automaton/transitions';
+import { addingTransitions, type Done, type Nfa } from '../automaton/nfa';
+import type { State } from '../automaton/transitions';
 import { enforceLimit } from '../limits';
 import type { Algorithm, Watch } from '../trace';
 import { asTwoAutomata } from './two-automata';
@@ -52,8 +52,6 @@ export function kleeneStar(nfa: Nfa, watch?: Watch): Nfa {
 }
 
 function withLinks(nfa: Nfa, links: Linking['links']): Nfa {
-  const transitions = new TransitionList();
-  forEachTransition(nfa, (from, letter, to) => transitions.add(from, letter, to));
-  for (const [from, to] of links) transitions.add(from, EPSILON, to);
-  return { ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) };
+  const added = links.map(([from, to]) => [from, EPSILON, to] as const);
+  return addingTransitions(nfa, added);
 }

@@ -67,3 +67,9 @@ export function upTo(count: number): number[] {
   for (let number = 0; number < count; number++) numbers.push(number);
   return numbers;
 }
+
+/** The first of the items that cost least. There must be one. */
+export function leastBy<Item>(items: readonly Item[], costOf: (item: Item) => number): Item {
+  const costs = items.map(costOf);
+  return items[costs.indexOf(costs.reduce((a, b) => Math.min(a, b), Infinity))];
+}

@@ -65,14 +65,9 @@ export function clearRow({ stride, bits }: Relation, p: number): void {
   bits.fill(0, p * stride, (p + 1) * stride);
 }
 
-/** Keeps in row p only what is in row q of `other`. Tells whether that took something out. */
-export function narrowRow({ stride, bits }: Relation, p: number, other: Relation, q: number): boolean {
-  let lost = 0;
-  for (let word = 0, at = p * stride, from = q * stride; word < stride; word++, at++, from++) {
-    lost |= bits[at] & ~other.bits[from];
-    bits[at] &= other.bits[from];
-  }
-  return lost !== 0;
+/** Keeps in row p only what is in row q of `other`. */
+export function narrowRow({ stride, bits }: Relation, p: number, other: Relation, q: number): void {
+  for (let word = 0; word < stride; word++) bits[p * stride + word] &= other.bits[q * stride + word];
 }
 
 /** Adds row q of `other` to row p. */

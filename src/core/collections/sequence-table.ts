@@ -1,5 +1,4 @@
-import { IntList } from './int-list';
-import { ints } from './ints';
+import { IntList, ints } from './ints';
 
 const FREE = -1;
 

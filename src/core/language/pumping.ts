@@ -36,7 +36,7 @@ export function pumped({ x, y, z }: Omit<PumpableWord, 'loop'>, times: number): 
 }
 
 /** A shortest accepted word with at least as many letters as there are states. A finite language has none. */
-export function longWord(nfa: Nfa): Word | undefined {
+function longWord(nfa: Nfa): Word | undefined {
   const plain = trim(removeEpsilon(nfa)).nfa;
   const { start, letter, target } = plain.transitions;
   let layer = new Map<State, Word>(plain.initial.map((state) => [state, []]));

@@ -3,7 +3,7 @@ import { numberedNames } from '../automaton/names';
 import { forEachTransition, type Nfa, type State } from '../automaton/nfa';
 import { sorted } from '../automaton/transitions';
 import { appendTo } from '../collections/grouping';
-import { IntList } from '../collections/int-list';
+import { IntList } from '../collections/ints';
 import { inNaturalOrder } from '../collections/natural-order';
 
 /** Two automata as one, with the initial states of each. */

@@ -1,9 +1,10 @@
 import { image, type Reduction } from '../automaton/image';
-import { type Done, type Nfa, type State, statesOf } from '../automaton/nfa';
+import { statesOf, type Done, type Nfa, type State } from '../automaton/nfa';
 import type { Side } from '../automaton/reverse';
-import { type CertifyingWatch, mappedLink, type ProofLink, type Witness } from '../certificate/certificate';
+import { mappedLink, type CertifyingWatch, type ProofLink, type Witness } from '../certificate/certificate';
+import { leastBy } from '../collections/grouping';
 import { copyOf } from '../collections/ints';
-import { classesOf, type Partition, partitionBy } from '../collections/partition';
+import { classesOf, partitionBy, type Partition } from '../collections/partition';
 import { equivalenceOf } from '../relation/equivalence';
 import { simulation } from '../relation/simulation';
 import type { Algorithm, Trace } from '../trace';
@@ -121,5 +122,5 @@ function linkOf(before: Nfa, after: Nfa, merging: Merging): ProofLink {
 
 /** The first of the plans that leave the fewest states. */
 export function smallest(plans: readonly MergeSequence[]): MergeSequence {
-  return plans.reduce((best, plan) => (plan.size < best.size ? plan : best));
+  return leastBy(plans, ({ size }) => size);
 }

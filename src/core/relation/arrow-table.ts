@@ -1,14 +1,13 @@
 import type { Nfa } from '../automaton/nfa';
 import type { Side } from '../automaton/reverse';
 import type { State } from '../automaton/transitions';
-import type { Grouping } from '../collections/grouping';
 import { copyOf, ints } from '../collections/ints';
 
 /** All the transitions from one state to another, as one arrow with its letters as a row of bits. */
 export interface ArrowTable {
   /** The numbers that an arrow takes up: one for a state, and the rest for its letters. */
   readonly size: number;
-  /** The arrows of state p are `outOf[p]` up to `outOf[p + 1] - 1`. Each has its target, and then its letters. */
+  /** The arrows of state p lie from `outOf[p]` up to `outOf[p + 1]`. Each has its target, and then its letters. */
   readonly outOf: Int32Array;
   readonly outgoing: Int32Array;
   /** The same by target, where each has its source. */
@@ -86,38 +85,4 @@ function turnArrows(
     turned[place] = source;
     for (let word = 1; word < size; word++) turned[place + word] = arrows[arrow + word];
   }
-}
-
-/** As `stronglyConnectedComponents`, but with no object for each state: a fresh process runs this before it is compiled. */
-export function componentsOf({ outOf, outgoing, size }: ArrowTable): Grouping & { componentOf: Int32Array } {
-  const count = outOf.length - 1;
-  const [start, items, componentOf] = [ints(count + 1), ints(count), ints(count)];
-  /** The lowest place on `open` that a state is known to reach: −1 if it is unseen, and `count` once it is closed. */
-  const low = ints(count).fill(-1);
-  const [open, path, next] = [ints(count), ints(count), copyOf(outOf)];
-  let [opened, depth, closed, components] = [0, 0, 0, 0];
-  for (let root = 0; root < count; root++) {
-    for (let entering = low[root] < 0 ? root : -1; entering >= 0 || depth > 0;) {
-      if (entering >= 0) open[(path[depth++] = low[entering] = opened++)] = entering;
-      const state = open[path[depth - 1]];
-      next[state] = lowerBy(state, outgoing, next[state], outOf[state + 1], size, low);
-      entering = next[state] < outOf[state + 1] ? outgoing[next[state]] : -1;
-      if (entering >= 0 || low[state] < path[--depth]) continue;
-      while (opened > path[depth]) {
-        const member = (items[closed++] = open[--opened]);
-        low[member] = count;
-        componentOf[member] = components;
-      }
-      start[++components] = closed;
-    }
-  }
-  return { start, items, componentOf };
-}
-
-/** Goes on through a state's arrows, and stops at the first that leads to an unseen state. */
-function lowerBy(state: State, arrows: Int32Array, from: number, to: number, size: number, low: Int32Array): number {
-  let arrow = from;
-  for (; arrow < to && low[arrows[arrow]] >= 0; arrow += size)
-    if (low[arrows[arrow]] < low[state]) low[state] = low[arrows[arrow]];
-  return arrow;
 }

@@ -2,6 +2,7 @@ import type { Letter } from '../automaton/alphabet';
 import { withEpsilonAsLetter } from '../automaton/epsilon-as-letter';
 import { successors, type Nfa, type State } from '../automaton/nfa';
 import { facing, type Side } from '../automaton/reverse';
+import { leastBy } from '../collections/grouping';
 
 /** Where the two pebbles are. In the simulation game, Spoiler moves the first and Duplicator the second. */
 export type Pebbles = readonly [State, State];
@@ -88,21 +89,16 @@ export function answers({ arena }: Game, pebbles: Pebbles, { pebble, letter, to 
 
 /** The quickest win, if there is one. */
 export function bestAttack(game: Game, pebbles: Pebbles): Attack | undefined {
-  return least(attacks(game, pebbles), (attack) => lengthOf(game, pebbles, attack));
+  return leastBy(attacks(game, pebbles), (attack) => lengthOf(game, pebbles, attack));
 }
 
 /** An answer that holds for ever, or else for longest. */
 export function bestAnswer(game: Game, pebbles: Pebbles, attack: Attack): Pebbles | undefined {
-  return least(answers(game, pebbles, attack), (next) => -roundsToWin(game, next));
+  return leastBy(answers(game, pebbles, attack), (next) => -roundsToWin(game, next));
 }
 
 function lengthOf(game: Game, pebbles: Pebbles, attack: Attack): number {
   return 1 + Math.max(0, ...answers(game, pebbles, attack).map((next) => roundsToWin(game, next)));
-}
-
-function least<Item>(items: readonly Item[], costOf: (item: Item) => number): Item | undefined {
-  const costs = items.map(costOf);
-  return items[costs.indexOf(costs.reduce((a, b) => Math.min(a, b), Infinity))];
 }
 
 function keyOf({ arena }: Pick<Game, 'arena'>, [first, second]: Pebbles): number {

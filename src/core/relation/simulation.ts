@@ -1,10 +1,11 @@
 import { flags, type Nfa, type State } from '../automaton/nfa';
 import type { Side } from '../automaton/reverse';
 import type { Budget } from '../budget';
+import { componentsOf } from '../collections/components';
 import { ints } from '../collections/ints';
-import { type Relation, respecting } from '../collections/relation';
+import { respecting, type Relation } from '../collections/relation';
 import { enforceLimit } from '../limits';
-import { type ArrowTable, arrowTableOf, componentsOf } from './arrow-table';
+import { arrowTableOf, type ArrowTable } from './arrow-table';
 
 /**
  * The preorder ⊆R or ⊆L: row p has the states that simulate p. It gives what the paper's counter algorithm gives, but

@@ -1,3 +1,4 @@
+import { leastBy } from '../../core/collections/grouping';
 import { boxAround, distanceToBox, enclosing, grown, type Box, type Disc } from '../geometry';
 import { frameNumbers, type DrawnFrame, type Graph, type Route } from '../graph';
 import { boxOf } from '../legibility';
@@ -48,8 +49,7 @@ function namePlace(name: string, frame: Box, grid: OccupancyGrid): Box {
       y: frame.y + (side * frame.height) / 2,
     })),
   );
-  const costs = spots.map((spot) => grid.labelCost(spot));
-  const best = spots[costs.indexOf(Math.min(...costs))];
+  const best = leastBy(spots, (spot) => grid.labelCost(spot));
   grid.addLabel(best);
   return best;
 }

@@ -1,5 +1,6 @@
 import { ScratchSet } from '../../core/collections/scratch-set';
-import { boxAround, boxesOverlap, distance, distanceToBox, grown, type Box, type Disc, type Point } from '../geometry';
+import { boxAround, boxesOverlap, distance, distanceToBox, grown, type Box, type Point, type Disc } from '../geometry';
+import type { Route } from '../graph';
 import { SAMPLE_STEP } from '../spline';
 
 /** The cost of something that must not be seen: an arrow through a state, or a label on a state or a label. */
@@ -116,4 +117,22 @@ function bucketsOf({ x, y, width, height }: Box): number[] {
     }
   }
   return keys;
+}
+
+/** One way to draw an arrow, and all that it puts on the paper. */
+export interface RouteTrial<Shape = Route> {
+  readonly shape: Shape;
+  readonly lines: readonly (readonly Point[])[];
+  readonly boxes: readonly Box[];
+  readonly cost: number;
+}
+
+export function put({ lines, boxes }: RouteTrial<unknown>, grid: OccupancyGrid): void {
+  for (const line of lines) grid.stroke(line, 1);
+  for (const box of boxes) grid.addLabel(box);
+}
+
+export function rubOut({ lines, boxes }: RouteTrial<unknown>, grid: OccupancyGrid): void {
+  for (const line of lines) grid.stroke(line, -1);
+  for (const box of boxes) grid.removeLabel(box);
 }

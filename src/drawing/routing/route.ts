@@ -1,4 +1,5 @@
 import { Budget } from '../../core/budget';
+import { leastBy } from '../../core/collections/grouping';
 import { boxAround, distance, enclosing, towards, type Disc, type Extent, type Point } from '../geometry';
 import { frameNumbers, type Drawing, type Graph } from '../graph';
 import { boxOf } from '../legibility';
@@ -8,9 +9,8 @@ import { bows, detour, lineBreaks, loops, type Curve } from './curves';
 import { framesAround } from './frames';
 import type { RouteHints } from './hints';
 import { labelSpot, loopLabelSpot } from './labels';
-import { FAULT, OccupancyGrid } from './occupancy-grid';
+import { FAULT, OccupancyGrid, put, rubOut, type RouteTrial } from './occupancy-grid';
 import { asStubs } from './stubs';
-import { put, rubOut, type RouteTrial } from './trial';
 
 export interface RoutedDrawing extends Drawing {
   /** How hard it is to read. */
@@ -142,7 +142,7 @@ function reserveStart(state: Disc, grid: OccupancyGrid): number {
     Array.from({ length: START_ARROW_LENGTH / SAMPLE_STEP + 2 }, (_, step) =>
       towards(state, angle, state.radius + step * SAMPLE_STEP),
     );
-  const angle = cheapest(START_DIRECTIONS, (direction) => grid.lineCost(shaft(direction), state, state));
+  const angle = leastBy(START_DIRECTIONS, (direction) => grid.lineCost(shaft(direction), state, state));
   grid.addLabel(
     enclosing(
       shaft(angle)
@@ -155,7 +155,7 @@ function reserveStart(state: Disc, grid: OccupancyGrid): number {
 }
 
 function badgeAngle(state: Disc, grid: OccupancyGrid): number {
-  return cheapest(
+  return leastBy(
     BADGE_DIRECTIONS,
     (angle) =>
       grid.inkIn(boxAround(towards(state, angle, state.radius + 4), BADGE_RADIUS - 3)) +
@@ -163,10 +163,4 @@ function badgeAngle(state: Disc, grid: OccupancyGrid): number {
       Number(grid.labelCost(boxAround(towards(state, angle, state.radius + 3 * BADGE_RADIUS), BADGE_RADIUS)) >= FAULT) /
         2,
   );
-}
-
-/** The first of the options that cost least. */
-function cheapest<Option>(options: readonly Option[], costOf: (option: Option) => number): Option {
-  const costs = options.map(costOf);
-  return options[costs.indexOf(Math.min(...costs))];
 }

@@ -1,9 +1,9 @@
+import { leastBy } from '../../core/collections/grouping';
 import { between, boxAround, type Disc, type Extent, type Point } from '../geometry';
 import type { Route, Stub } from '../graph';
 import { samplesOf } from '../spline';
 import { labelSpot, type LabelSpot } from './labels';
-import type { OccupancyGrid } from './occupancy-grid';
-import { put, rubOut, type RouteTrial } from './trial';
+import { put, rubOut, type OccupancyGrid, type RouteTrial } from './occupancy-grid';
 
 /** A stub ends in a tag, which has the label of the state at the arrow's other end. */
 export const TAG_RADIUS = 19;
@@ -86,8 +86,7 @@ function levelStub(state: Disc, tag: Disc, extent: Extent, grid: OccupancyGrid):
     const box = { ...extent, x: labelX, y: tag.y + way * (extent.height / 2 + 4) };
     return { box, cost: grid.labelCost(box) + (way > 0 ? 8 : 0) };
   };
-  const placeLabel = (): LabelSpot =>
-    [spotOn(-1), spotOn(1)].reduce((above, below) => (below.cost < above.cost ? below : above));
+  const placeLabel = (): LabelSpot => leastBy([spotOn(-1), spotOn(1)], ({ cost }) => cost);
   return { controls, samples: samplesOf(state, controls, tag), placeLabel };
 }
 

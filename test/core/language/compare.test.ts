@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Budget } from '../../../src/core/budget';
-import { areBisimilar } from '../../../src/core/language/bisimilar';
-import { compareLanguages } from '../../../src/core/language/compare';
+import { areBisimilar, compareLanguages } from '../../../src/core/language/compare';
 import { sideBySide } from '../../../src/core/language/side-by-side';
 import { checkChain } from '../../../src/pipeline/check';
 import { after, automata, automaton, build, plain } from '../../support/automata';

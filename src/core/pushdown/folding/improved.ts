@@ -1,13 +1,13 @@
-import type { Nfa } from '../../automaton/nfa';
+import type { State, Nfa } from '../../automaton/nfa';
+import { pick, randomBelow } from '../../random';
 import { pushdownOf, type Placement, type Pushdown } from '../pushdown';
 import { zip, type Candidate } from './candidate';
-import type { Folding } from './folding';
+import type { Folding, HostArrow } from './folding';
 import { grow, zipBestPart } from './grow';
-import { rearrange } from './rearrange';
 import type { Report } from './report';
 import { Seeds, type Seed } from './seeds';
 import { startFolding, type FoldingOptions } from './start';
-import { numberedLike, separateThreads, withFewSymbols } from './symbols';
+import { separateThreads, numberedLike, withFewSymbols } from './symbols';
 
 /** The most of the budget that is for taking whole candidates. The rest is for moving their ends. */
 const GREEDY = { share: 0.8, perArrow: 20_000 };
@@ -71,4 +71,58 @@ function takeCandidates(folding: Folding, seeds: Seeds, report?: Report): void {
 
 function isSame(a: Placement, b: Placement): boolean {
   return a.hostOf.every((host, state) => host === b.hostOf[state] && a.symbolOf[state] === b.symbolOf[state]);
+}
+
+/** How often a try begins by taking its arrow out of a procedure, and how often whole threads go with it. */
+const CHANCE = { release: 0.4, threads: 0.3, bothEnds: 0.6 };
+const LONGEST_RELEASED = 8;
+const LONGEST_REGROWN = 9;
+const REGROWN_PATIENCE = 3;
+const PARTNER_TRIES = 5;
+/** A try that loses this many transitions is kept at first with a chance of 1 in e. */
+const FIRST_HEAT = 0.6;
+const STEPS_TO_ANNEAL = 20_000;
+
+/**
+ * Moves the ends of procedures, until the budget is spent. Each try takes a few states out and zips an arrow with
+ * another. A try that loses a few transitions may be kept too, with a chance that falls to nothing (simulated annealing).
+ */
+function rearrange(folding: Folding, seeds: Seeds): void {
+  const { random } = seeds;
+  const { arrows, hostOf, sets, budget } = folding;
+  // Heavy arrows are drawn more often.
+  const urn = arrows.flatMap((arrow) =>
+    new Array<HostArrow>(Math.ceil(Math.sqrt(sets.weights[arrow.letters]))).fill(arrow),
+  );
+  const release = (...states: State[]): void => states.forEach((one) => folding.isAlone(one) || folding.release(one));
+  const threadOf = (state: State): readonly State[] => {
+    const thread = folding.bearers[folding.symbolOf[state]];
+    return thread.length <= LONGEST_RELEASED ? thread : [state];
+  };
+
+  const steps = budget.left;
+  // With few tries for each arrow, there is no time to win back a loss.
+  const firstHeat = steps > STEPS_TO_ANNEAL * arrows.length ? FIRST_HEAT : 0;
+  for (let tries = 1; urn.length > 0 && !budget.isSpent; tries++) {
+    budget.spend(10);
+    if (tries % (200 + arrows.length) === 0) separateThreads(folding);
+    const before = folding.saving;
+    const arrow = pick(urn, random);
+    if (random() < CHANCE.release || !folding.isLinked(arrow)) {
+      if (random() < CHANCE.threads) release(...threadOf(arrow.source), ...threadOf(arrow.target));
+      else release(arrow.source, random() < CHANCE.bothEnds ? arrow.target : arrow.source);
+    }
+    let partner = seeds.partnerOf(arrow);
+    for (let again = 1; again < PARTNER_TRIES && !seeds.isViable([arrow, partner]); again++)
+      partner = seeds.partnerOf(arrow);
+    if (!folding.isLinked(partner)) release(partner.source, partner.target);
+
+    if (seeds.isViable([arrow, partner])) {
+      const most = 2 + randomBelow(random, LONGEST_REGROWN - 1);
+      zipBestPart(folding, grow(folding, hostOf[arrow.source], hostOf[partner.source], most), REGROWN_PATIENCE);
+    }
+    const heat = firstHeat * Math.sqrt(Math.max(0, budget.left / steps));
+    if (folding.saving >= before + heat * Math.log(random())) folding.commit();
+    else folding.undoTo(0);
+  }
 }

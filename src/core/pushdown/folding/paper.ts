@@ -2,11 +2,10 @@ import type { Nfa } from '../../automaton/nfa';
 import { EMPTY_STACK, pushdownOf, type Pushdown } from '../pushdown';
 import { zip, type Candidate } from './candidate';
 import type { Folding } from './folding';
-import { pairGraphOf } from './pair-graph';
 import type { Report } from './report';
 import { Seeds } from './seeds';
 import { startFolding, type FoldingOptions } from './start';
-import { allPaths, edgesAt, isVertex, pathThrough, termsOf, verticesOf, type Path } from './subproduct';
+import { pairGraphOf, allPaths, edgesAt, isVertex, pathThrough, termsOf, verticesOf, type Path } from './subproduct';
 import { placementOf } from './symbols';
 
 /** The best path is found exactly when there are no more states and paths than this. */

@@ -1,7 +1,7 @@
 import type { Letter } from '../../automaton/alphabet';
 import { appendTo } from '../../collections/grouping';
 import { Heap } from '../../collections/heap';
-import { randomBelow, seededRandom } from '../../random';
+import { pick, seededRandom } from '../../random';
 import type { Folding, HostArrow } from './folding';
 import type { LetterSet } from './letter-sets';
 
@@ -29,14 +29,11 @@ export class Seeds {
     }
   }
 
-  pick<Item>(items: readonly Item[]): Item {
-    return items[randomBelow(this.random, items.length)];
-  }
-
   partnerOf(arrow: HostArrow): HostArrow {
     const twins = this.bySet.get(arrow.letters) ?? [];
-    if (twins.length > 1 && this.random() < SAME_LETTERS) return this.pick(twins);
-    return this.pick(this.byLetter.get(this.pick(this.folding.sets.letters[arrow.letters])) ?? twins);
+    if (twins.length > 1 && this.random() < SAME_LETTERS) return pick(twins, this.random);
+    const letter = pick(this.folding.sets.letters[arrow.letters], this.random);
+    return pick(this.byLetter.get(letter) ?? twins, this.random);
   }
 
   /** Whether the arrows are links out of two different hosts. */

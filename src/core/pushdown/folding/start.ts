@@ -1,6 +1,5 @@
-import { restrict } from '../../automaton/image';
-import { flags, type Nfa } from '../../automaton/nfa';
-import { reachable } from '../../automaton/reachable';
+import type { Nfa } from '../../automaton/nfa';
+import { reachablePart } from '../../automaton/reachable';
 import { Budget } from '../../budget';
 import type { Watch } from '../../trace';
 import { Folding } from './folding';
@@ -23,8 +22,7 @@ export function startFolding(
   method: FoldingMethod,
   { watch, progress, effort = 1 }: FoldingOptions,
 ): { folding: Folding; report?: Report } {
-  const isReached = flags(input, reachable(input, input.initial));
-  const { nfa } = restrict(input, (state) => isReached[state] === 1);
+  const nfa = reachablePart(input);
   const folding = new Folding(nfa);
   const { length } = folding.arrows;
   const steps = effort * Math.min(STEPS.perPair * length ** 2, STEPS.most / (1 + length / STEPS.slowAt));

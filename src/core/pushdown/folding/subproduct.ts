@@ -1,6 +1,7 @@
 import type { Candidate, HostPair } from './candidate';
 import type { Folding, Host, HostArrow } from './folding';
 import { NO_LETTERS, type LetterSet } from './letter-sets';
+import type { PairGraph } from './report';
 
 // The subproduct of Šedý's section 2.4. It is never stored: its edges are found when they are asked for.
 
@@ -119,4 +120,37 @@ export function pathThrough(folding: Folding, start: HostPair): Path {
     [candidate.length, gain] = [best.length, best.gain];
   }
   return { candidate, gain };
+}
+
+const MOST_VERTICES = 14;
+
+/** As much of the subproduct as can be read, taking whole paths in their order. Mirror images are one. */
+export function pairGraphOf(folding: Folding, paths: readonly Candidate[], areAll: boolean): PairGraph {
+  const keyOf = ({ left, right }: HostPair): string => `${Math.min(left, right)} ${Math.max(left, right)}`;
+  const gainful = (pair: HostPair, direction: 'out' | 'in'): Edge[] =>
+    edgesAt(folding, pair, direction).filter(({ gain }) => gain > 0);
+  const shown = new Map<string, HostPair>();
+  let isWhole = true;
+  const matters = (pair: HostPair): boolean =>
+    gainful(pair, 'out').length + gainful(pair, 'in').length > 0 || vertexGain(folding, pair) > 0;
+  for (const path of paths) {
+    const added = path.filter((pair) => !shown.has(keyOf(pair)) && matters(pair));
+    if (!(isWhole = shown.size === 0 || shown.size + added.length <= MOST_VERTICES)) break;
+    for (const pair of added) shown.set(keyOf(pair), pair);
+  }
+
+  const keys = [...shown.keys()];
+  const { members } = folding;
+  return {
+    isWhole: isWhole && areAll,
+    vertices: [...shown.values()].map((pair) => ({
+      pair: [members[pair.left][0], members[pair.right][0]],
+      gain: vertexGain(folding, pair),
+    })),
+    edges: [...shown.values()].flatMap((source, from) =>
+      gainful(source, 'out')
+        .map(({ pair, gain }) => ({ from, to: keys.indexOf(keyOf(pair)), gain }))
+        .filter(({ to }) => to >= 0 && to !== from),
+    ),
+  };
 }

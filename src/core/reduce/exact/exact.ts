@@ -1,7 +1,8 @@
+import type { Letter } from '../../automaton/alphabet';
 import { distinctNames } from '../../automaton/names';
-import { forEachTransition, type Nfa } from '../../automaton/nfa';
-import { TransitionList } from '../../automaton/transitions';
+import { addingTransitions, forEachTransition, type State, type Nfa } from '../../automaton/nfa';
 import { Budget } from '../../budget';
+import { leastBy } from '../../collections/grouping';
 import { cutsOf, type CutWord } from '../../language/fooling-set';
 import { shortestAccepted } from '../../language/words';
 import type { Algorithm, Watch } from '../../trace';
@@ -51,7 +52,8 @@ export function exact(
 ): Minimum {
   const trace = watch?.(EXACT, { nfa: input, hasOneInitial });
   const smaller = shrinksFirst ? shrink(input) : input;
-  let best = hasOneInitial ? smallestWithOneInitial([smaller, input]) : smaller;
+  const starts = hasOneInitial ? [smaller, input].map((nfa) => trim(withOneInitial(nfa)).nfa) : [smaller];
+  let best = leastBy(starts, ({ names }) => names.length);
   trace?.({ kind: 'upper-bound', nfa: best });
   // A shortest word visits no state twice.
   const shortest = shortestAccepted(best);
@@ -93,27 +95,14 @@ export function exact(
   return { nfa: best, lowerBound, foolingSet: proof };
 }
 
-function smallestWithOneInitial(automata: readonly Nfa[]): Nfa {
-  return automata
-    .map((nfa) => trim(withOneInitial(nfa)).nfa)
-    .reduce((a, b) => (b.names.length < a.names.length ? b : a));
-}
-
 /** A new initial state that can do whatever one of the old ones can. */
 function withOneInitial(nfa: Nfa): Nfa {
   if (nfa.initial.length <= 1) return nfa;
   const start = nfa.names.length;
   const initial = new Set(nfa.initial);
-  const transitions = new TransitionList();
-  forEachTransition(nfa, (from, letter, to) => {
-    transitions.add(from, letter, to);
-    if (initial.has(from)) transitions.add(start, letter, to);
-  });
-  return {
-    alphabet: nfa.alphabet,
-    names: distinctNames([...nfa.names, 'start']),
-    initial: [start],
-    final: nfa.final.some((state) => initial.has(state)) ? [...nfa.final, start] : nfa.final,
-    transitions: transitions.build(start + 1, nfa.alphabet),
-  };
+  const added: [State, Letter, State][] = [];
+  forEachTransition(nfa, (from, letter, to) => initial.has(from) && added.push([start, letter, to]));
+  const final = nfa.final.some((state) => initial.has(state)) ? [...nfa.final, start] : nfa.final;
+  const names = distinctNames([...nfa.names, 'start']);
+  return addingTransitions({ ...nfa, names, initial: [start], final, origins: undefined }, added);
 }

@@ -86,12 +86,14 @@ export function onesOf({ columns, prefixes }: WordMatrix): MatrixCell[] {
   return cells.sort((a, b) => inRow[a[0]] * inColumn[a[1]] - inRow[b[0]] * inColumn[b[1]]);
 }
 
+function areApart({ columns }: WordMatrix, [row, column]: MatrixCell, [otherRow, otherColumn]: MatrixCell): boolean {
+  return (columns[column] & bit(otherRow)) === 0n || (columns[otherColumn] & bit(row)) === 0n;
+}
+
 /** Ones of which no two lie in a grid, found greedily. Every NFA needs a state for each. */
-export function foolingSet({ columns }: WordMatrix, cells: readonly MatrixCell[]): MatrixCell[] {
+export function foolingSet(matrix: WordMatrix, cells: readonly MatrixCell[]): MatrixCell[] {
   const apart: MatrixCell[] = [];
-  const isOne = (row: number, column: number): boolean => (columns[column] & bit(row)) !== 0n;
-  for (const [row, column] of cells)
-    if (apart.every(([r, c]) => !isOne(r, column) || !isOne(row, c))) apart.push([row, column]);
+  for (const cell of cells) if (apart.every((other) => areApart(matrix, cell, other))) apart.push(cell);
   return apart;
 }
 
@@ -102,19 +104,16 @@ export function largestFoolingSet(
   wanted: number,
   budget: Budget,
 ): MatrixCell[] {
-  const isOne = (row: number, column: number): boolean => (matrix.columns[column] & bit(row)) !== 0n;
   let best = foolingSet(matrix, cells);
   const extend = (chosen: MatrixCell[], open: readonly MatrixCell[]): void => {
     if (chosen.length > best.length) best = chosen;
-    for (const [index, [row, column]] of open.entries()) {
+    for (const [index, cell] of open.entries()) {
       const rest = open.slice(index);
-      const room = Math.min(...[0, 1].map((end) => new Set(rest.map((cell) => cell[end])).size));
+      const room = Math.min(...[0, 1].map((end) => new Set(rest.map((other) => other[end])).size));
       budget.spend(rest.length);
       if (best.length >= wanted || budget.isSpent || chosen.length + room <= best.length) return;
-      extend(
-        [...chosen, open[index]],
-        rest.filter(([r, c]) => !isOne(r, column) || !isOne(row, c)),
-      );
+      const apart = rest.filter((other) => areApart(matrix, cell, other));
+      extend([...chosen, cell], apart);
     }
   };
   extend([], cells);

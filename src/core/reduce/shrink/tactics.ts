@@ -1,24 +1,22 @@
 import type { Nfa } from '../../automaton/nfa';
-import { facing, opposite, type Side, SIDES } from '../../automaton/reverse';
+import { facing, opposite, SIDES, type Side } from '../../automaton/reverse';
 import type { Budget } from '../../budget';
-import { type CertifyingWatch, namedLink, type ProofLink } from '../../certificate/certificate';
-import { pairedLink } from './paired-link';
+import { namedLink, type CertifyingWatch, type ProofLink } from '../../certificate/certificate';
 import { mutualClasses, type Relation } from '../../collections/relation';
 import { equivalenceOf } from '../../relation/equivalence';
-import { type Inclusion, languageInclusion } from '../../relation/inclusion';
+import { languageInclusion, type Inclusion } from '../../relation/inclusion';
 import { simulation } from '../../relation/simulation';
 import type { Trace } from '../../trace';
 import { MergeSequence } from '../justified-merge';
 import { pruneBy } from '../transitions/prune';
-import { pruneUnions } from '../transitions/prune-unions';
 import { saturateBy } from '../transitions/saturate';
-import { type EditSubject, TRANSITION_EDITS, type TransitionEdit } from '../transitions/transition-edit';
+import { TRANSITION_EDITS, type EditSubject, type TransitionEdit } from '../transitions/transition-edit';
 import { isTrim, trim } from '../trim';
 import { dissolveUnions } from './dissolve';
+import { pruneUnions, retarget } from './fewer-targets';
 import type { Tactic } from './reduction-path';
 import { residualRestart, RESTARTING } from './restart';
-import { retarget } from './retarget';
-import { thin, type ThinningAim } from './thin';
+import { pairedLink, thin, type ThinningAim } from './thin';
 
 /** What one relation may cost, of the budget of the whole search. */
 const SHARE = { subsets: 2e7, thinning: 1e8, lookahead: 5e7, covers: 5e7 };

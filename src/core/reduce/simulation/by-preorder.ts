@@ -39,7 +39,7 @@ export function mergeSimilar(nfa: Nfa, side: Side, watch?: Watch): Reduction {
  */
 export function mergeByRules(input: Nfa, { random, isRestricted }: RuleOptions, watch?: Watch): Reduction {
   let merging = MergeSequence.of(input);
-  let orders = { right: preorderOf(input, 'right', watch), left: preorderOf(input, 'left', watch) };
+  let orders = preordersOf(input, watch);
   for (;;) {
     const current = merging;
     const alike = isRestricted ? byEnteringLetters(current.nfa) : undefined;
@@ -67,8 +67,8 @@ export function mergeByRules(input: Nfa, { random, isRestricted }: RuleOptions, 
   }
 }
 
-export function preordersOf(nfa: Nfa): Preorders {
-  return { right: simulation(nfa, 'right'), left: simulation(nfa, 'left') };
+export function preordersOf(nfa: Nfa, watch?: Watch): Preorders {
+  return { right: preorderOf(nfa, 'right', watch), left: preorderOf(nfa, 'left', watch) };
 }
 
 /** Rule (iii): p ⊆R q and p ⊆L q, where p lies on no cycle. Without that last condition the rule is unsound. */

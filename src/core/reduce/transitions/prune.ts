@@ -1,14 +1,13 @@
-import { type Nfa, type State, statesOf } from '../../automaton/nfa';
+import { statesOf, type Nfa, type State } from '../../automaton/nfa';
 import { opposite, type Side } from '../../automaton/reverse';
 import type { Transition } from '../../automaton/transitions';
 import type { Budget } from '../../budget';
+import type { CertifyingWatch } from '../../certificate/certificate';
 import { firstAtLeast } from '../../collections/grouping';
 import { above, holds, holdsStrictly, type Relation } from '../../collections/relation';
-import { preorderOf } from '../../relation/counter-preorder';
-import type { CertifyingWatch } from '../../certificate/certificate';
 import type { Trace } from '../../trace';
-import { type Preorders, preordersOf } from '../simulation/by-preorder';
-import { type PruningRule, TRANSITION_EDITS, type TransitionEdit, withoutTransitions } from './transition-edit';
+import { preordersOf, type Preorders } from '../simulation/by-preorder';
+import { TRANSITION_EDITS, withoutTransitions, type PruningRule, type TransitionEdit } from './transition-edit';
 
 type Comparison = 'same' | 'strict' | 'weak';
 
@@ -22,7 +21,7 @@ const RULES: Record<PruningRule, { readonly sources: Comparison; readonly target
 
 /** Removes each transition that has a better one (Šedý, section 3.2): one rule at a time, with fresh preorders for each. */
 export function prune(input: Nfa, watch?: CertifyingWatch): Nfa {
-  let orders = { right: preorderOf(input, 'right', watch), left: preorderOf(input, 'left', watch) };
+  let orders = preordersOf(input, watch);
   const trace = watch?.(TRANSITION_EDITS, { nfa: input, method: 'prune' });
   let nfa = input;
   for (const rule of Object.keys(RULES) as PruningRule[]) {

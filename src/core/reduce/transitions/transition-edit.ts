@@ -1,7 +1,6 @@
 import type { Letter } from '../../automaton/alphabet';
-import { forEachTransition, type Done, type Nfa, type State } from '../../automaton/nfa';
+import { keepingTransitions, type Done, type Nfa, type State } from '../../automaton/nfa';
 import type { Side } from '../../automaton/reverse';
-import { TransitionList } from '../../automaton/transitions';
 import type { Algorithm } from '../../trace';
 
 export type PruningRule = 'target' | 'source' | 'source-strictly' | 'target-strictly';
@@ -29,9 +28,6 @@ export const TRANSITION_EDITS: Algorithm<EditSubject, TransitionEdit | Done> = {
 
 /** The automaton without the transitions whose indices are flagged. */
 export function withoutTransitions(nfa: Nfa, isRemoved: Uint8Array): Nfa {
-  if (!isRemoved.includes(1)) return nfa;
-  const transitions = new TransitionList();
   let t = 0;
-  forEachTransition(nfa, (from, letter, to) => isRemoved[t++] || transitions.add(from, letter, to));
-  return { ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) };
+  return isRemoved.includes(1) ? keepingTransitions(nfa, () => !isRemoved[t++]) : nfa;
 }
