@@ -18,6 +18,7 @@ export const EPSILON_REMOVAL: Algorithm<{ nfa: Nfa }, EpsilonEvent> = { name: 'e
 /**
  * Gives each state the moves of its ε-closure, and makes it final if the closure has a final state. All states stay.
  * A state takes the finished moves of its ε-successors, so that a long chain of ε is walked once and not once per state.
+ * They are finished in time, since the components of the ε-transitions come after those that they reach.
  */
 export function removeEpsilon(nfa: Nfa, watch?: Watch): Nfa {
   const trace = watch?.(EPSILON_REMOVAL, { nfa });

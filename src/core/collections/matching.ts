@@ -1,6 +1,11 @@
 import type { Trace } from '../trace';
 import { group, groupBy, upTo } from './grouping';
 
+// A smallest vertex cover, by Kőnig's theorem from Hopcroft and Karp's maximum matching. O(e√v). A path between two
+// free vertices whose edges are in turn out of and in the matching is flipped, which keeps a matching and adds an edge.
+// Each phase flips shortest such paths, and when there is none the matching is a maximum one.
+// With the edges 0–x, 0–y and 1–x, phase 1 matches 0–x. Phase 2 flips 1–x–0–y, and the cover is {0, 1}.
+
 /** Edge e joins vertex `first[e]` of one side to vertex `second[e]` of the other. */
 export interface Bipartite {
   readonly first: Int32Array;
@@ -24,7 +29,6 @@ export interface VertexCover {
 
 const NONE = -1;
 
-/** A smallest vertex cover, by Kőnig's theorem from Hopcroft and Karp's maximum matching. O(e√v). */
 export function minimumVertexCover(
   { first, second, firstCount, secondCount }: Bipartite,
   trace?: Trace<Augmentation>,

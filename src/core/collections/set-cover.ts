@@ -10,7 +10,10 @@ export interface SetCover {
 /** A part with more elements than this gets the greedy cover, without a search, which could be too deep for a worker's stack. */
 const MOST_SEARCHED = 400;
 
-/** A smallest cover of 0, …, size − 1 by branch and bound, or past the budget the best one found. */
+/**
+ * A smallest cover of 0, …, size − 1, or past the budget the best one found. Each connected part starts from a greedy
+ * cover, and branches on the element with the fewest options. `timesCovered` always counts the sets on the `path`.
+ */
 export function smallestCover(size: number, sets: readonly (readonly number[])[], budget: Budget): SetCover {
   const setsWith = upTo(size).map((): number[] => []);
   sets.forEach((set, index) => set.forEach((element) => setsWith[element].push(index)));

@@ -8,6 +8,12 @@ import { isVoid, nodesThat, walk, type Expression, type Regex } from '../regex/e
 import type { Algorithm, Trace, Watch } from '../trace';
 import { Assembly, type AssemblyEvent } from './assembly';
 
+// The ε-automaton of Ilie and Yu. Each node of the expression spells its words on paths from a given start to a given
+// end. It adds nothing into its start or out of its end, so nodes can share them. Only a star's body has one state for
+// both, which is new. Then the ε-transitions that offer no choice are contracted.
+// a*b gives 0 ε 3, 3 a 3, 3 ε 2, 2 b 1. The only way out of 0 is to 3, and the only way into 2 is from 3, so the three
+// merge.
+
 export interface Contraction {
   readonly kind: 'merge';
   readonly reason: 'cycle' | 'same-ways' | 'only-way-out' | 'only-way-in';
@@ -29,7 +35,7 @@ interface Part {
   readonly isUsed: boolean;
 }
 
-/** The ε-automaton of Ilie and Yu, with the state that each position leads to. */
+/** `targets` has the state that each position leads to. */
 export function followEpsilonAutomaton(regex: Regex, watch?: Watch): { nfa: Nfa; targets: State[] } {
   const trace = watch?.(FOLLOW_EPSILON, { regex });
   const assembly = new Assembly(regex, trace);

@@ -7,6 +7,12 @@ import { atomsOf, walk, type Atom, type Expression, type Regex } from '../regex/
 import type { Algorithm, Watch } from '../trace';
 import { ONE, Terms, ZERO, type Term } from './terms';
 
+// The automaton of Mirkin and Antimirov, by Algorithm 1 of Gouveia, Moreira and Reis. Quadratic at worst. A state is a
+// term, and accepts that term's words. Its linear form lf splits those, but for ε, into pairs of a first letter
+// (`head`) and what is left (`tail`), and each pair is a transition. `stack` has the states whose lf is still to be
+// found.
+// lf(a*ab) is {(a, a*ab), (a, b)}, and lf(b) is {(b, ε)}. So there are three states, of which ε is final.
+
 export type DerivativeEvent =
   | { readonly kind: 'start' }
   | { readonly kind: 'found'; readonly state: State; readonly expression: Expression }
@@ -20,7 +26,6 @@ export type DerivativeEvent =
 
 export const PARTIAL_DERIVATIVE: Algorithm<{ regex: Regex }, DerivativeEvent> = { name: 'partial-derivative' };
 
-/** The automaton of Mirkin and Antimirov, by Algorithm 1 of Gouveia, Moreira and Reis. Quadratic at worst. */
 export function partialDerivativeAutomaton(regex: Regex, watch?: Watch): Nfa {
   const trace = watch?.(PARTIAL_DERIVATIVE, { regex });
   trace?.({ kind: 'start' });

@@ -40,6 +40,8 @@ interface Link {
 /**
  * The position automaton of Glushkov and of McNaughton and Yamada (Ilie, Navarro and Yu, section 7).
  * Linear in the size of the expression and of the result, so quadratic at worst.
+ * State i means that the letter at position i has just been read, and 0 that none has. In (a₁b₂)*c₃, first is {1, 3}
+ * and last is {3}. The inner product makes 2 follow 1, the star makes 1 follow 2, and the outer product 3 follow 2.
  */
 export function positionAutomaton(regex: Regex, watch?: Watch): Nfa {
   const trace = watch?.(POSITION, { regex });

@@ -24,6 +24,7 @@ const [NEITHER, ONLY_ANSWER, ONLY_SOLUTION, BOTH] = [0, 1, 2, 3];
  * Runs both automata on all words at once, as the density difference of Alur, D'Antoni, Gulwani, Kini and Viswanathan does.
  * For each length up to `longest`, it takes the share of the words that both accept among those that either accepts, and
  * likewise for rejecting. The likeness is the product of the two means. Only words over `letters` count for it.
+ * The answer a for the solution a + b, up to length 1, has ½ for accepting and (1 + 0) / 2 for rejecting, so ¼.
  * Gives nothing if the budget runs out.
  */
 export function agreementOf(

@@ -10,6 +10,7 @@ interface Rule {
 
 /**
  * The least equivalence on sets of states that holds the given pairs and respects union (Bonchi and Pous 2013).
+ * Two sets are related when each grows, by the rules, to hold the other: with {0} ~ {2} and {1} ~ {2}, {2} takes in 0 and 1.
  * Each rule waits on one state of its premise, so a question only touches rules that have a chance to apply.
  */
 export class Congruence {

@@ -7,6 +7,14 @@ import type { Trace } from '../trace';
 import { Congruence } from './congruence';
 import type { Pairing } from './side-by-side';
 
+// Bisimulation up to congruence (Bonchi and Pous 2013) runs both subset constructions in step, and skips a pair of sets
+// that follows from earlier pairs. The paper's R is `proved`, and its todo is `queue`.
+// Invariant: each pair in `proved` agrees on finality, and its successors are in `queue`. So if the queue is gone
+// through, the languages are the same. The search is breadth-first, and skips a pair only on the strength of pairs that
+// are no deeper, so the first difference that it meets is a shortest one.
+// Take 0 a 1, 1 a 0, 1 a 1 against 2 a 2, with all states final. After {0} ~ {2} and {1} ~ {2} comes {0, 1} ~ {2},
+// which is their union, and so the search ends.
+
 export type Comparison =
   | { readonly kind: 'same' }
   | { readonly kind: 'different'; readonly word: readonly string[]; readonly acceptedBy: 'first' | 'second' }
@@ -30,10 +38,6 @@ export interface PairVisit {
 /** Following a transition takes a map, a set and a sort: about this many of the congruence's steps. */
 const MOVE_COST = 8;
 
-/**
- * Bisimulation up to congruence (Bonchi and Pous 2013). The search is breadth-first, and skips a pair only on the
- * strength of pairs that are no deeper, so the first difference that it meets is a shortest one.
- */
 export function bisimulateUpToCongruence(
   { nfa, first, second }: Pairing,
   budget: Budget,

@@ -8,6 +8,12 @@ import type { EquivalenceEvent, EquivalenceSubject } from '../reduce/equivalence
 import { quotient } from '../reduce/quotient';
 import type { Algorithm, Watch } from '../trace';
 
+// Hopcroft's refinement of a complete DFA. O(m log n). A block and a letter are taken from the waiting list, and each
+// block is split into the states that the letter leads into that block, and the others.
+// Invariant: if a letter leads two states of one block into different blocks, one of those waits with that letter. So
+// when a block splits that isn't waiting, only its smaller half need wait, and an empty list means stable blocks.
+// With 0 a 1, 1 a 2, 2 a 3, 3 a 3 and 3 final, {3} waits and splits off {2}. Then {2} waits, and splits off {1}.
+
 /** A block and a letter are taken from the waiting list, which then holds `waiting`. */
 export interface HopcroftTurn {
   readonly kind: 'splitter';
@@ -21,7 +27,6 @@ export type HopcroftEvent = Exclude<EquivalenceEvent, { kind: 'splitter' }> | Ho
 
 export const HOPCROFT: Algorithm<EquivalenceSubject, HopcroftEvent> = { name: 'hopcroft' };
 
-/** Hopcroft's refinement of a complete DFA. Of the two halves of a block, only the smaller need wait. O(m log n). */
 export function hopcroft(dfa: Nfa, watch?: Watch): Nfa {
   const trace = watch?.(HOPCROFT, { nfa: dfa, side: 'right' });
   const start = partitionBy(flags(dfa, dfa.final));

@@ -11,7 +11,10 @@ export interface AtomLetters {
   readonly letters: readonly (readonly Letter[])[];
 }
 
-/** Cuts the universe into the fewest letters such that every atom matches a letter wholly or not at all. */
+/**
+ * Cuts the universe into the fewest letters such that every atom matches a letter wholly or not at all. Two pieces have
+ * the same kind just if the sets so far all treat them alike. Over a to e, [a-c] and [cd] give {a, b}, {c}, {d} and {e}.
+ */
 export function atomLetters(
   atoms: readonly Atom[],
   universe: CharSet,

@@ -9,6 +9,7 @@ export const STAR_NORMALISATION: Algorithm<{ regex: Regex }, RewriteEvent<StarRu
 /**
  * Brüggemann-Klein's star normal form: no star has a body that accepts ε, or that already lets its own last positions
  * be followed by its first. The position automaton stays the same. Linear time.
+ * In (a*b*)* the outer star already links a and b in every order, so the body becomes a* + b*, and then a + b.
  */
 export function starNormalForm(regex: Regex, watch?: Watch): Regex {
   const trace = watch?.(STAR_NORMALISATION, { regex });

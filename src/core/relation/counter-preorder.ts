@@ -37,6 +37,10 @@ export function preorderOf(nfa: Nfa, side: Side, watch?: Watch): Relation {
  *     N(a)ᵢₖ    `counters`: how many a-successors of k fail to simulate i
  *
  * When N(a)ᵢₖ reaches card(δ(k, a)), no a-move of k can match a move into i. So k simulates no state with an a-move into i.
+ * Invariant: every pair in ω fails, and the counters have counted just those pairs of ω that the loop has passed.
+ *
+ * With 0 a 1, 1 a 2, 2 a 2 and 2 final, ω starts as (2, 0) and (2, 1). The pair (2, 1) fills N(a)₂₀, as 1 is the only
+ * a-successor of 0. That adds (1, 0), and nothing follows from it.
  */
 export function preorderByCounters(nfa: Nfa, trace?: Trace<PreorderEvent>): Relation {
   trace?.({ kind: 'start' });

@@ -27,6 +27,10 @@ export interface Game extends GameRules {
   readonly rounds: ReadonlyMap<number, number>;
 }
 
+/**
+ * Lists the positions that play can reach, and works back from those that finality decides. After round k, `rounds` has
+ * just the positions that Spoiler can win within k rounds. Only a parent of one that was just won can be won next.
+ */
 export function solveGame(nfa: Nfa, rules: GameRules, start: Pebbles): Game {
   const rounds = new Map<number, number>();
   const game = {

@@ -20,6 +20,7 @@ export interface Inclusion {
 /**
  * Each word is accepted from some set of states, and those sets are the subsets of the reversed automaton. If they can
  * all be listed, they decide every inclusion. If not, they still rule out most pairs, and lookahead decides the rest.
+ * With 0 a 2, 1 a 2, 1 b 2 and 2 final, they are {2} for ε, {0, 1} for a and {1} for b. Each that has 0 has 1, so 0 ⊆ 1.
  */
 export function languageInclusion(
   nfa: Nfa,

@@ -4,6 +4,14 @@ import type { Covering, Witness } from '../certificate/certificate';
 import { firstAtLeast } from '../collections/grouping';
 import { above, closeTransitively, holds, type Relation, unrelate } from '../collections/relation';
 
+// Lookahead simulation (Clemente and Mayr): the defender may wait for several of the attacker's moves before it
+// answers, so it holds a set of states. A pair (p, q) stays if every attack from p comes to a state that forms a
+// candidate pair with one of that set, or to a standoff that is no harder than one already open. Pairs go until a whole
+// pass drops none. Only then do the pairs justify each other, so a pass that is cut short proves nothing.
+//
+// With 0 a 1, 1 a 3, 1 b 3, 2 a 4, 2 a 5, 4 a 3, 5 b 3 and 3 final, 2 doesn't simulate 0, as it must choose too early.
+// Here it holds {4, 5} until the second letter, and (0, 2) stays.
+
 interface Standoff {
   readonly attacker: State;
   readonly defenders: readonly State[];
@@ -13,10 +21,7 @@ const LOOKAHEAD = 12;
 /** The defender gives up a pair whose attacks branch into more positions than this. */
 const MOST_POSITIONS = 40;
 
-/**
- * Lookahead simulation (Clemente and Mayr): the defender may wait for several of the attacker's moves before it
- * answers. It narrows `candidates` in place, keeps the pairs of `known`, and falls back to those if the budget runs out.
- */
+/** Narrows `candidates` in place, keeps the pairs of `known`, and falls back to those if the budget runs out. */
 export function lookaheadSimulation(
   nfa: Nfa,
   candidates: Relation,

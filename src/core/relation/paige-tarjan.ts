@@ -7,6 +7,18 @@ import type { Trace } from '../trace';
 import { CompoundBlocks } from './compound-blocks';
 import { MoveCounters, type Count } from './move-counters';
 
+// The coarsest refinement of a partition in which the states of a block reach the same blocks by each letter (Paige and
+// Tarjan 1987, with one relation per letter). O(m log n) time and O(m + n) space. The paper's Q is `blocks`, its X is
+// `groups`, B is the `splitter`, and count(x, S) is in `counters`.
+//
+// Invariant: for each group and letter, either all the states of a block have a move into the group, or none has. A
+// round cuts a group into a splitter and the rest, and restores this from the moves into the splitter alone: a state
+// has a move into the rest just if it has fewer into the splitter than into the group. It ends when each group is one
+// block.
+//
+// With 0 a 1, 0 a 3, 1 a 3, 2 a 3, the blocks {0, 1, 2} and {3} form one group. 0, 1 and 2 each have a move into the
+// splitter {3}, but 0 has two into the group. So it parts from 1 and 2, which stay together.
+
 /** What the states that leave a block can do with a letter, and the others can't. */
 export type SplitTest = 'has-move' | 'into-splitter' | 'only-into-splitter';
 
@@ -26,10 +38,6 @@ export type PartitionEvent =
   | Split
   | { readonly kind: 'stable' };
 
-/**
- * The coarsest refinement of `start` in which the states of a block can reach the same blocks by each letter
- * (Paige and Tarjan 1987, with one relation per letter). O(m log n) time and O(m + n) space.
- */
 export function coarsestStablePartition(nfa: Nfa, start: Partition, trace?: Trace<PartitionEvent>): Partition {
   const { source, letter } = nfa.transitions;
   const blocks = new RefinablePartition(start);

@@ -21,6 +21,7 @@ export type TableEvent =
 /**
  * ≡R by marking the pairs that differ (Gouveia, Moreira and Reis, Algorithm 2). A round goes by the marks of earlier
  * rounds only, so the round of a mark is the number of letters that it takes to tell the pair apart.
+ * With 0 a 1, 1 a 2, 2 a 3, 3 a 3 and 3 final, round 1 marks {0, 2} and {1, 2}, and round 2 marks {0, 1}.
  */
 export function equivalenceByTable(nfa: Nfa, trace?: Trace<TableEvent>): Partition {
   trace?.({ kind: 'start' });

@@ -7,10 +7,19 @@ import { respecting, type Relation } from '../collections/relation';
 import { enforceLimit } from '../limits';
 import { arrowTableOf, type ArrowTable } from './arrow-table';
 
-/**
- * The preorder ⊆R or ⊆L: row p has the states that simulate p. It gives what the paper's counter algorithm gives, but
- * refines whole rows, for all the letters of an arrow at once. Working back from the final states keeps the rows short.
- */
+// q simulates p if q is final where p is, and answers each move p a p′ with a move q a q′ such that q′ simulates p′.
+// Row p starts with all that finality allows. The loop takes a target p′, finds the letters by which each q reaches row
+// p′ (its `answers`), and for each arrow p → p′ strikes from row p every q that lacks one of the arrow's letters. A
+// state whose row has shrunk waits to be a target again. Working back from the final states keeps the rows short.
+//
+// Invariant: row p holds every simulator of p. Once a target has been taken, and while it doesn't wait, each arrow into
+// it is answered by the whole row of its source. Every state is taken, so in the end the rows are the largest
+// simulation.
+//
+// With 0 a 1, 1 a 2, 2 a 2 and 2 final, row 2 is {2} and the others are full. Target 2: only 1 and 2 reach {2}, so row
+// 1 becomes {1, 2}. Target 1: all three reach {1, 2}, so row 0 stays full.
+
+/** ⊆R or ⊆L: row p has the states that simulate p. It gives what `preorderByCounters` gives, a whole row at a time. */
 export function simulation(nfa: Nfa, side: Side, budget?: Budget): Relation {
   enforceLimit('preorderStates', nfa.names.length);
   const ends = side === 'right' ? nfa.final : nfa.initial;

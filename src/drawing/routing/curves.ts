@@ -108,7 +108,10 @@ const LANES_A_SIDE = 22;
 const MOST_LANE_CHANGE = 4;
 const MOST_SLICES = 200;
 
-/** For an arrow that no bow can take past the states: the cheapest path through a lattice of lanes beside the chord. */
+/**
+ * For an arrow that no bow can take past the states: the cheapest path through a lattice of lanes beside the chord.
+ * After each slice of the chord, `paths` has the cheapest way to each lane. The last slice has only lane 0.
+ */
 export function detour(from: Disc, to: Disc, grid: OccupancyGrid): Curve {
   const length = distance(from, to);
   const slices = Math.min(MOST_SLICES, Math.max(4, Math.round(length / SLICE)));

@@ -12,6 +12,12 @@ import { labelSpot, loopLabelSpot } from './labels';
 import { FAULT, OccupancyGrid, put, rubOut, type RouteTrial } from './occupancy-grid';
 import { asStubs } from './stubs';
 
+// Draws the arrows and labels between states that are already placed. Each arrow in turn, short ones first, takes the
+// shape that costs least: its own cost in looks, and what its line and label meet in the grid.
+// Invariant: the grid holds the states, the start arrows and the present shape of every arrow drawn so far. A later
+// pass rubs each arrow out before it chooses again, so the early arrows can make way for the later ones.
+// With 0, 1 and 2 in a row, 0 → 1 and 1 → 2 are straight. A straight 0 → 2 would cost a `FAULT` at 1, so it bows.
+
 export interface RoutedDrawing extends Drawing {
   /** How hard it is to read. */
   readonly cost: number;
@@ -40,10 +46,6 @@ export interface RouteOptions {
   readonly hints?: RouteHints;
 }
 
-/**
- * Draws the arrows and labels between states that are already placed. Each arrow in turn, short ones first, takes the
- * shape that costs least in the grid so far. Later passes let the early arrows make way for the later ones.
- */
 export function route(graph: Graph, places: readonly Point[], { passes, hints }: RouteOptions = {}): RoutedDrawing {
   const { arrows } = graph;
   const discs = graph.states.map(({ radius }, state): Disc => ({ x: places[state].x, y: places[state].y, radius }));

@@ -47,7 +47,10 @@ export class UniformExpressions {
     }
   }
 
-  /** A different expression for each rank below the count. */
+  /**
+   * A different expression for each rank below the count. The rank picks an option or a cut by passing the counts of those
+   * before it, and quotient and remainder then rank the two parts. Each waiting rank is below the count of its form.
+   */
   withRank(size: number, rank: bigint): string {
     this.count(size);
     let text = '';

@@ -6,6 +6,13 @@ import { ints } from '../../collections/ints';
 import { ScratchSet } from '../../collections/scratch-set';
 import { LetterSets, NO_LETTERS, type LetterSet } from './letter-sets';
 
+// An NFA while it is being folded into a pushdown automaton. Invariant: each state has a host and a stack symbol, and
+// no two have both the same. So every folding unfolds to the same NFA, and a search can only change the `saving`.
+// A transition is shared when every member of its host has it, to the member of one host that has the same symbol. It
+// is then written once. The symbol of a state that is alone in its host means nothing yet.
+// With 0 a 1, 0 b 1, 2 a 3, 2 b 3, 2 c 3, take the hosts 0|2 and 1|3, with one symbol for 0 and 1 and another for 2 and
+// 3. Then a and b are shared, c must test the symbol, and the saving is 2.
+
 /** A state of the pushdown automaton. Its members are states of the NFA, told apart by their stack symbols. */
 export type Host = number;
 
@@ -16,11 +23,6 @@ export interface HostArrow {
   readonly letters: LetterSet;
 }
 
-/**
- * An NFA while it is being folded: each state has a host and a stack symbol, and no two have both the same.
- * A transition is shared when every member of its host has it, to the member of one host that has the same symbol.
- * The symbol of a state that is alone in its host means nothing yet.
- */
 export class Folding {
   budget = new Budget(Infinity);
   readonly sets: LetterSets;

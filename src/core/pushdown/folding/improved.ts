@@ -14,7 +14,10 @@ const GREEDY = { share: 0.8, perArrow: 20_000 };
 const PATIENCE = 50;
 const IDLE_ROUNDS = 2;
 
-/** Šedý's method with his future work: true gains, candidates of any shape, ends that move, and symbols used again. */
+/**
+ * Šedý's method with his future work: true gains, candidates of any shape, ends that move, and symbols used again.
+ * It takes the best candidates greedily, and then anneals. The annealed folding is kept only if it saves more.
+ */
 export function procedures(input: Nfa, options: FoldingOptions = {}): Pushdown {
   const { folding, report } = startFolding(input, 'improved', options);
   const seeds = new Seeds(folding);

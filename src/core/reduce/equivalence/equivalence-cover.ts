@@ -17,6 +17,8 @@ export const EQUIVALENCE_COVER: Algorithm<{ nfa: Nfa }, CoverEvent> = { name: 'e
 /**
  * The best use of ≡R and ≡L together (Ilie, Solis-Oba and Yu). Merging all the sets of a smallest cover at once can
  * change the language, so the cover is only a plan: one side's classes merge, and the other side's are found again.
+ * Each state is an edge between its two classes, so a smallest cover is a smallest vertex cover of a bipartite graph.
+ * With 0 a 1, 0 a 2, 1 b 3, 2 b 3, 2 c 3, from 0 to 3, it has {0} and {3} of ≡R, and {1, 2} of ≡L.
  */
 export function mergeByEquivalenceCover(nfa: Nfa, watch?: Watch): Reduction {
   const trace = watch?.(EQUIVALENCE_COVER, { nfa });

@@ -21,6 +21,15 @@ import {
   type WordMatrix,
 } from './word-matrix';
 
+// An NFA with the fewest states, by the method of Kameda and Weiner. In the `WordMatrix` (their reduced automaton
+// matrix), the prefixes that reach a state of any NFA and the suffixes that it accepts span a rectangle of ones, and
+// these rectangles cover all the ones. So it is enough to try covers by largest rectangles, their prime grids, in order
+// of size.
+// Invariant: `best` has the language, and no NFA for it has fewer than `lowerBound` states. A search that fails raises
+// the bound by one, and one that succeeds meets it. Past the budget, both are given as they stand.
+// For the words over a and b that end in a, the rows and the columns are ε and a, and only (ε, ε) is 0. The grids are
+// {a} × {ε, a} and {ε, a} × {a}. No grid holds both (ε, a) and (a, ε), so two states are needed.
+
 export interface Minimum {
   readonly nfa: Nfa;
   /** No NFA for the language has fewer states. The result is minimal only if it has this many. */
@@ -44,7 +53,6 @@ const BUDGET = { matrix: 5e7, search: 2e9, foolingSet: 1e6 };
 const MOST_CUTS = 512;
 const MOST_GRIDS = 20_000;
 
-/** An NFA with the fewest states, by the method of Kameda and Weiner. Past its budget: the best found, and a lower bound. */
 export function exact(
   input: Nfa,
   { hasOneInitial = false, steps = BUDGET.search, shrinksFirst = true } = {},

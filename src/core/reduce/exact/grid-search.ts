@@ -57,7 +57,7 @@ export class GridSearch {
     };
   }
 
-  /** `barred` are grids whose branches are done. */
+  /** Branches on the open cell with the fewest grids. Every cover with `chosen` and a `barred` grid has been tried. */
   private extend(
     chosen: readonly Grid[],
     cells: readonly MatrixCell[],

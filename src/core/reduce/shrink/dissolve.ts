@@ -27,6 +27,7 @@ export const DISSOLVING: Algorithm<{ nfa: Nfa; side: Side }, Dissolution | Done>
 /**
  * Removes each state whose language is the union of smaller states' languages, and sends its entries to those. This is
  * saturation and pruning in one move. `order` and `languages` are exact, for the automaton as it faces `side`.
+ * If 1 accepts a, 2 accepts b and 3 accepts both, a transition into 3 becomes one into 1 and one into 2.
  */
 export function dissolveUnions(automaton: Nfa, side: Side, order: Relation, languages: Relation, watch?: Watch): Nfa {
   const trace = watch?.(DISSOLVING, { nfa: automaton, side });

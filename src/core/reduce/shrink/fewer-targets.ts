@@ -7,10 +7,13 @@ import type { Trace } from '../../trace';
 import { withoutTransitions, type TransitionEdit } from '../transitions/transition-edit';
 import { LanguageCover } from './language-cover';
 
-/**
- * Gives a state fewer targets on a letter, where fewer states accept the same words together. Every state keeps its
- * language, as in `pruneUnions`, but the new targets need not be among the old.
- */
+// Two ways to give a state fewer targets on a letter, while the targets together accept the same words. Every state
+// keeps its language, because the equations of an ε-free automaton have one solution, and the old languages still solve
+// them. `languages` are those of the automaton as it faces `side`.
+// Let 1 accept a, 2 accept b and 3 accept both. `pruneUnions` takes the targets {1, 2, 3} to {3}, and `retarget` even
+// {1, 2}.
+
+/** The new targets need not be among the old. */
 export function retarget(
   automaton: Nfa,
   side: Side,
@@ -42,11 +45,7 @@ export function retarget(
   return facing({ ...nfa, transitions: transitions.build(nfa.names.length, nfa.alphabet) }, side);
 }
 
-/**
- * Removes a transition when the other targets on its letter together accept all that its own does. Every state keeps
- * its language, because the equations of an ε-free automaton have one solution, and the old languages still solve them.
- * The same goes for the initial states. `languages` are those of the automaton as it faces `side`.
- */
+/** Drops a target when the others accept all that it does. The same goes for the initial states. */
 export function pruneUnions(
   automaton: Nfa,
   side: Side,

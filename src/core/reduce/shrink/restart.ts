@@ -14,6 +14,8 @@ export const RESTARTING: Algorithm<{ nfa: Nfa; side: Side }, Done> = { name: 're
 
 /**
  * The residual automaton (Denis, Lemay and Terlutte), with few of its transitions, or nothing if the budget runs out.
+ * Its states are the subsets whose language is no union of other subsets' languages. A move into any subset becomes
+ * moves into a few of those, which together have its language, so each state accepts just what its subset does.
  * `parts` has the old states that each new one is the union of. `languages` are exact, for the automaton as it faces `side`.
  */
 export function residualRestart(

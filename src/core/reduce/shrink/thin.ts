@@ -14,12 +14,15 @@ import type { Trace } from '../../trace';
 import { minimalDfa } from '../equivalence/minimal-dfa';
 import { withoutTransitions, type TransitionEdit } from '../transitions/transition-edit';
 
+// Removes transitions that no word needs, whatever that does to the languages of single states. Each subset that a word
+// reaches is paired with the state that the word reaches in the minimal DFA.
+// Invariant: the pairs agree on finality, and are closed under reading a letter, so the language is that of the DFA. A
+// removal is kept if the pairs can be closed again, and otherwise undone.
+// With 0 a 0, 0 a 1, 1 a 2, where 0 is initial and 0 and 2 are final, {0} alone can stand for a*. Only 0 a 0 stays.
+
 export type ThinningAim = 'states' | 'transitions';
 
-/**
- * Removes transitions that no word needs, whatever that does to the languages of single states: all those into a
- * state at once, or one at a time. The automaton must be trim, with few subsets on this side.
- */
+/** Tries all the transitions into a state at once, or one at a time. It takes a trim automaton with few subsets on this side. */
 export function thin(automaton: Nfa, side: Side, aim: ThinningAim, budget: Budget, trace?: Trace<TransitionEdit>): Nfa {
   const nfa = facing(automaton, side);
   const { source, letter, target } = nfa.transitions;

@@ -36,6 +36,7 @@ export function mergeSimilar(nfa: Nfa, side: Side, watch?: Watch): Reduction {
 /**
  * Merges by the three rules of Champarnaud and Coulon until none applies (Ilie, Navarro and Yu, section 5). Both
  * preorders are found again after each merge, since the paper's update repairs the wrong one.
+ * Two states merge (i) if each is ⊆R the other, (ii) if each is ⊆L the other, or (iii) as `dominatedPairs` says.
  */
 export function mergeByRules(input: Nfa, { random, isRestricted }: RuleOptions, watch?: Watch): Reduction {
   let merging = MergeSequence.of(input);

@@ -9,6 +9,11 @@ import type { Trace } from '../../trace';
 import { preordersOf, type Preorders } from '../simulation/by-preorder';
 import { TRANSITION_EDITS, withoutTransitions, type PruningRule, type TransitionEdit } from './transition-edit';
 
+// Removes each transition that has a better one on the same letter (Šedý, section 3.2): one whose source is at least as
+// large in ⊆L, and whose target in ⊆R. Under one rule "better" is a strict order, so the best always stay. A removal
+// changes the preorders, so each rule gets fresh ones.
+// With 0 a 1, 0 a 2, 1 b 3, 2 b 3, 2 c 3, from 0 to 3, 0 a 1 goes as 1 ⊂R 2. Only then is 1 ⊂L 2, and 1 b 3 goes too.
+
 type Comparison = 'same' | 'strict' | 'weak';
 
 /** How the source and the target of a better transition compare. Without a strict side, two could remove each other. */
@@ -19,7 +24,6 @@ const RULES: Record<PruningRule, { readonly sources: Comparison; readonly target
   'target-strictly': { sources: 'weak', targets: 'strict' },
 };
 
-/** Removes each transition that has a better one (Šedý, section 3.2): one rule at a time, with fresh preorders for each. */
 export function prune(input: Nfa, watch?: CertifyingWatch): Nfa {
   let orders = preordersOf(input, watch);
   const trace = watch?.(TRANSITION_EDITS, { nfa: input, method: 'prune' });
