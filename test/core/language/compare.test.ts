@@ -61,5 +61,6 @@ test('a wrong step in the middle of a chain is found, with its word', () => {
     kind: 'different',
     word: ['a', 'a'],
     acceptedBy: 'second',
+    failedCertificate: { step: 'trim', reason: 'It is not true that every state that is named exists.' },
   });
 });
