@@ -50,7 +50,9 @@ const MOST_LETTERS_WATCHED = 400;
 
 /**
  * A textbook expression for the automaton's language (Brzozowski and McCluskey). The states in `asked` go first, and the
- * others in the best order that a search finds.
+ * others in the best order that a search finds. Invariant: the labels of the paths from a new first state to a new last
+ * one spell the language. A state goes once each way in, round its loop and out is an arrow of its own. With 0 a 1,
+ * 1 b 1, 1 c 2, from 0 to 2, the arrow ab*c takes the place of 1.
  */
 export function eliminateStates(input: Nfa, asked: readonly string[] = [], watch?: Watch): Regex {
   const unknown = asked.find((name) => !input.names.includes(name));
