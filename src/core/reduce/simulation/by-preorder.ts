@@ -7,7 +7,6 @@ import { classesOf, meet, type Partition } from '../../collections/partition';
 import { above, holds, mutualClasses, type Relation } from '../../collections/relation';
 import { randomBelow, type Random } from '../../random';
 import { preorderOf } from '../../relation/counter-preorder';
-import { simulation } from '../../relation/simulation';
 import type { Watch } from '../../trace';
 import { MergeSequence } from '../justified-merge';
 
