@@ -1,10 +1,11 @@
+import { exampleLetter, type Letter } from '../automaton/alphabet';
 import { restrict } from '../automaton/image';
-import { forEachTransition, statesOf, type Done, type Nfa } from '../automaton/nfa';
+import { flags, forEachTransition, statesOf, successors, type Done, type Nfa } from '../automaton/nfa';
 import { renameStates } from '../automaton/rename';
 import { TransitionList, type State } from '../automaton/transitions';
 import { Budget } from '../budget';
 import { sortedSet } from '../collections/grouping';
-import { belowEach, holdsStrictly, type Relation } from '../collections/relation';
+import { belowEach, holds, type Relation } from '../collections/relation';
 import { bisimulateUpToCongruence } from '../language/hopcroft-karp';
 import type { Word } from '../language/words';
 import { enforceLimit, LimitError } from '../limits';
@@ -40,10 +41,12 @@ export function residualAutomaton(input: Nfa, watch?: Watch): Nfa {
   trace?.({ kind: 'order' });
 
   const below = belowEach(inside, (p, q) => p !== q);
+  const allParts = below.map((states) => largestOf(states, inside, below));
+  const inherited = inheritedWords(dfa, allParts);
   const budget = new Budget(STEPS);
   const isPrime = statesOf(dfa).map((state) => {
-    const parts = below[state].filter((part) => !below[state].some((other) => holdsStrictly(inside, part, other)));
-    const word = ownWord(dfa, state, parts, budget);
+    const parts = allParts[state];
+    const word = inherited.get(state) ?? ownWord(dfa, state, parts, budget);
     trace?.({ kind: word ? 'prime' : 'union', state, parts, word });
     return word !== undefined;
   });
@@ -62,6 +65,32 @@ export function residualAutomaton(input: Nfa, watch?: Watch): Nfa {
   const result = restrict(saturated, (state) => isPrime[state]).nfa;
   trace?.({ kind: 'done', result });
   return result;
+}
+
+/** A state has more states below it than any state inside it has. So in that order, the largest come first. */
+function largestOf(states: readonly State[], inside: Relation, below: readonly (readonly State[])[]): State[] {
+  const largest: State[] = [];
+  for (const state of states.toSorted((p, q) => below[q].length - below[p].length))
+    if (!largest.some((other) => holds(inside, state, other))) largest.push(state);
+  return sortedSet(largest);
+}
+
+/**
+ * Shows most prime states to be prime without a search. A final state whose parts are not final has ε for its own. If a
+ * leads from p to q, and from none of p's parts, it leads those to states strictly inside q. So if w is q's own, aw is p's.
+ */
+function inheritedWords(dfa: Nfa, parts: readonly (readonly State[])[]): Map<State, Word> {
+  const isFinal = flags(dfa, dfa.final);
+  const entering = statesOf(dfa).map((): [State, Letter][] => []);
+  forEachTransition(dfa, (from, letter, to) => entering[to].push([from, letter]));
+  const words = new Map<State, Word>(
+    dfa.final.filter((state) => !parts[state].some((part) => isFinal[part])).map((state) => [state, []]),
+  );
+  for (const [to, word] of words)
+    for (const [from, letter] of entering[to])
+      if (!words.has(from) && !parts[from].some((part) => successors(dfa, part, letter).includes(to)))
+        words.set(from, [exampleLetter(dfa.alphabet, letter), ...word]);
+  return words;
 }
 
 /** A shortest word that the state accepts and its parts don't. */

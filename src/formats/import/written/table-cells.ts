@@ -42,7 +42,7 @@ const FINAL_MARK = String.raw`<-{1,2}|[*∗⋆★☆✓←+]|\((?:final|accept\w
 const BOTH_MARKS = String.raw`<-{1,2}>|[↔⇄±]|\((?:start|initial)\s*(?:[,/&+]|and)\s*(?:final|accept\w*)\)`;
 const MARK = `(?:(${BOTH_MARKS})|(${INITIAL_MARK})|(${FINAL_MARK}))`;
 const LEADING = new RegExp(String.raw`^${MARK}\s*`, 'iu');
-const TRAILING = new RegExp(String.raw`\s*(?:${MARK}|([-−–])|(?<=[ \d])(F))$`, 'iu');
+const TRAILING = new RegExp(String.raw`(?:${MARK}|([-−–])|(?<=[ \d])(F))$`, 'iu');
 
 /** Takes the marks off a state's name: `→*q0`, `q2*`, `q0 (start)`, `3 F`, or Cohen's `−` and `+`. */
 export function markedName(cell: string): Marks & { readonly name: string } {
@@ -53,7 +53,7 @@ export function markedName(cell: string): Marks & { readonly name: string } {
     const [mark, both, initial, final, dash, letter] = match;
     isInitial ||= (both ?? initial ?? dash) !== undefined;
     isFinal ||= (both ?? final ?? letter) !== undefined;
-    name = match.index === 0 ? name.slice(mark.length) : name.slice(0, match.index);
+    name = match.index === 0 ? name.slice(mark.length) : name.slice(0, match.index).trimEnd();
   }
   const circled = /^\(\((.+)\)\)$/.exec(name)?.[1];
   return { name: circled ?? name, isInitial, isFinal: isFinal || circled !== undefined };
