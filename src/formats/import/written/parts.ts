@@ -22,12 +22,13 @@ export interface Parts {
 
 const DECLARING = /[=:(⟨<]|start|init|final|accept|states|alphabet|symbols|inputs/i;
 const LONGEST_LINE = 20_000;
-/** A longer text is no one's homework. It is a table, if it is anything. */
+/** A longer text is no one's homework. It is a table, unless it is a long list of statements. */
 const LONGEST_MIXTURE = 100_000;
+const SAMPLE_LENGTH = 2_000;
 
 /** `p a q` is a transition, and also a row of a table with two letters. It is a row if its `a` is a state. */
 export function partsOf(text: string): Parts {
-  const loose = text.length <= LONGEST_MIXTURE ? attempt(() => partsOutside(text)) : undefined;
+  const loose = text.length <= LONGEST_MIXTURE || isMostlyStatements(text) ? attempt(() => partsOutside(text)) : undefined;
   if (loose instanceof InputError && !/[|\t&]/.test(text)) throw loose;
   const parts = loose instanceof InputError ? undefined : loose;
   if (
@@ -47,6 +48,15 @@ export function partsOf(text: string): Parts {
   const inner = sentences.filter(({ start }) => start > table.span.start && start < table.span.end);
   const outside = partsOutside(without(text, gapsBetween(table.span, inner)), table);
   return { ...outside, statements: [...table.statements, ...outside.statements] };
+}
+
+/** Judges by the lines in the middle, since the first may be declarations. */
+function isMostlyStatements(text: string): boolean {
+  const middle = text.length >> 1;
+  const lines = shownLines(text.slice(middle, middle + SAMPLE_LENGTH));
+  const isStatement = (line: Line): boolean =>
+    attempt(() => takeEquations(line, [])) !== line.text || transitionLine(line) !== undefined;
+  return 2 * lines.filter(isStatement).length > lines.length;
 }
 
 function mayBeRows({ statements, rest, declarations }: Parts): boolean {

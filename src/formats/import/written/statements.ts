@@ -16,6 +16,7 @@ const TARGET = String.raw`(?:\([^()]{1,200}\)|\{\}|${TERMS}|[-–—](?!>))`;
 const FUNCTION = String.raw`(?<![\p{L}\p{N}_*])(?:(?:δ|Δ|∂|[dD]elta|[dfTt]|move|trans\w{0,8})(?:_?[\p{Lu}\d])?[′']? ?)?`;
 const CALL = String.raw`${FUNCTION}\(((?:[^()]|\([^()]{0,100}\)){3,500})\) ?(?:=|→|↦|-{1,2}>|=>|:|∋) ?`;
 const EQUATION = new RegExp(String.raw`((?:${CALL}){1,100})(${TARGET})`, 'gu');
+const CALLS = new RegExp(CALL, 'gu');
 const TRIPLE = new RegExp(
   String.raw`(?<![\p{L}\p{N}])[(⟨]\(? ?(${TERM}) ?, ?(${TERM}|[^\s,()]) ?\)?, ?(${TERM}) ?[)⟩]`,
   'gu',
@@ -26,7 +27,7 @@ export function takeEquations(line: Line, statements: Statement[]): string {
   if (!line.text.includes('(') && !line.text.includes('⟨')) return line.text;
   return line.text
     .replace(EQUATION, (whole, calls: string, _: string, to: string) => {
-      const argumentLists = [...calls.matchAll(new RegExp(CALL, 'gu'))].map(([, list]) =>
+      const argumentLists = [...calls.matchAll(CALLS)].map(([, list]) =>
         /^[^,]+, ?,$/.test(list) ? [list.split(',')[0], '","'] : itemsOf(list),
       );
       const results = itemsOf(inside(inside(to) ?? to, '(') ?? '');
