@@ -2,6 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { isDeterministic } from '../../../src/core/automaton/properties';
 import { isComplete } from '../../../src/core/closure/complete';
+import { residualAutomaton } from '../../../src/core/minimise/residual';
 import { after, automata, automaton, plain, transitionSet } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { accepts, closure, lettersOf, read, shortestDifference } from '../../support/definitions';
@@ -90,3 +91,35 @@ test.each([
 ])('%s refuses what passes its limit (%#)', (step, source, words) =>
   expect(() => after(source, [step])).toThrow(words),
 );
+
+test('the derivatives of (a?)ⁿ are its n + 1 tails, within the limit of work', () => {
+  const dfa = after('a?'.repeat(600), ['derivative']);
+  expect([dfa.names.length, dfa.final.length, isDeterministic(dfa)]).toEqual([601, 601, true]);
+});
+
+test.each([
+  ['a{1998}', 1_999, 1_998],
+  ['a{0,600}', 601, (600 * 601) / 2],
+])('every residual of %s is prime, and is found so within the limit of work', (source, states, transitions) => {
+  const result = after(source, ['residual']);
+  expect([result.names.length, result.transitions.target.length]).toEqual([states, transitions]);
+});
+
+test('the word that shows a state to be prime is accepted by it, and by none of its parts', () =>
+  fc.assert(
+    fc.property(automata({ most: 4 }), (nfa) => {
+      residualAutomaton(nfa, ({ name }, { nfa: dfa }) => ({ kind, state, parts, word }) => {
+        if (name !== 'residual' || kind !== 'prime') return;
+        const acceptedFrom = (states) =>
+          accepts(
+            from(
+              plain(dfa),
+              states.map((one) => dfa.names[one]),
+            ),
+            word,
+          );
+        expect([acceptedFrom([state]), acceptedFrom(parts)]).toEqual([true, false]);
+      });
+    }),
+    { numRuns: cases(200) },
+  ));

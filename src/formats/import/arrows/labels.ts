@@ -35,6 +35,8 @@ const WRAPPED = /^(?:\$([^$]+)\$|\\?\{([^{}]+?)\\?\})$/;
 /** The middle of `a, ..., z`. */
 const ELLIPSIS = /(\w)\s*,\s*(?:\.\.\.?|…|\\[lc]?dots)\s*,\s*(\w)/g;
 const UNION_OF_LETTERS = /^[\p{L}\p{N}](\s*[+|∪]\s*[\p{L}\p{N}])+$/u;
+/** It starts only where a run of spaces does, or a long run would take quadratic time. */
+const SEPARATOR = /(?:(?<!\s)\s+)?[,\n]\s*/g;
 const KINDS = [/^\d+$/, /^[a-z]+$/, /^[A-Z]+$/];
 const EXPRESSION = /^(?=.*[+*|∪∗])(?=.*[\p{L}\p{N}])([\p{L}\p{N}+*|∪∗() ]|\^[*+])+$/u;
 
@@ -67,7 +69,7 @@ export class LabelReader {
   ) {
     this.isLiteral = builder.has('literal');
     this.isPicture = labels.length > 0;
-    const parts = [...new Set(labels)].flatMap((label) => label.trim().split(/\s*[,\n]\s*/));
+    const parts = [...new Set(labels)].flatMap((label) => label.trim().split(SEPARATOR));
     this.oddLetter = oddOneOut(parts.filter((part) => part !== ''));
     this.usual = usual === 'letters' && !this.isLiteral && areExpressions(parts) ? 'words' : usual;
     this.long = (Object.keys(LONG) as LongLabels[]).find((reading) => builder.has(reading)) ?? this.usual;
@@ -91,7 +93,7 @@ export class LabelReader {
     const inner = (inMath ?? inBraces)?.trim();
     if (inner && this.takes('wrapped', text, quoted(inner))) return this.read(inner);
     const list = this.isLiteral ? text : text.replace(ELLIPSIS, '$1…$2');
-    const parts = list.split(/\s*(?:,(?![^[]*\])|\n)\s*/);
+    const parts = partsOfList(list);
     // In a picture, `a, b` has no second meaning that is worth a note.
     const isPlain = this.isPicture && !this.isLiteral && parts.every((part) => /^[\p{L}\p{N}]$/u.test(part));
     return parts.length > 1 && !parts.includes('') && (isPlain || this.takes('list', text, 'a choice'))
@@ -189,4 +191,12 @@ function expressionIn(text: string): Regex | undefined {
 /** Each letter as a way of its own. */
 export function waysOf(letters: readonly WrittenLetter[]): Way[] {
   return letters.map((letter) => (letter === null ? [] : [letter]));
+}
+
+/** Cuts at line ends, and at commas that are not within a class such as `[,;]`. O(n). */
+function partsOfList(list: string): string[] {
+  const masked = list.replace(/[^[\]]+\]?/g, (piece) => (piece.endsWith(']') ? piece.replaceAll(',', '_') : piece));
+  const cuts = [...masked.matchAll(SEPARATOR)];
+  const starts = [0, ...cuts.map(({ index, 0: cut }) => index + cut.length)];
+  return starts.map((start, at) => list.slice(start, cuts[at]?.index));
 }

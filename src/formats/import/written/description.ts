@@ -136,7 +136,7 @@ function noteRest(rest: readonly Line[], builder: TextBuilder, mayHaveProse: boo
         'This line can’t be read. A transition is written as in “δ(p, a) = q”, “p -a-> q” or “p a q”.',
         line,
       );
-    const shown = quoted(line.text.replace(/^[;,.\s]+|[;,\s]+$/g, '').replaceAll(';', '…'));
+    const shown = quoted(line.text.replace(/^[;,.\s]+|(?<![;,\s])[;,\s]+$/g, '').replaceAll(';', '…'));
     const isMostlyStates =
       words.length > 1 && words.filter((word) => builder.hasState(word)).length * 2 >= words.length;
     if (

@@ -28,7 +28,8 @@ const SAMPLE_LENGTH = 2_000;
 
 /** `p a q` is a transition, and also a row of a table with two letters. It is a row if its `a` is a state. */
 export function partsOf(text: string): Parts {
-  const loose = text.length <= LONGEST_MIXTURE || isMostlyStatements(text) ? attempt(() => partsOutside(text)) : undefined;
+  const loose =
+    text.length <= LONGEST_MIXTURE || isMostlyStatements(text) ? attempt(() => partsOutside(text)) : undefined;
   if (loose instanceof InputError && !/[|\t&]/.test(text)) throw loose;
   const parts = loose instanceof InputError ? undefined : loose;
   if (
