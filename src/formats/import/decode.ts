@@ -23,12 +23,12 @@ export function decodeFile(bytes: Uint8Array): Decoded {
   }
   if (decoded.text.includes('\0')) throw new InputError('This is not a text file in UTF-8 or UTF-16.');
   // Old editors end a file with Ctrl-Z, and joined files have byte-order marks inside.
-  // eslint-disable-next-line no-control-regex
   return {
     ...decoded,
     text: decoded.text
       .replace(/(?<!\r)\r+\n/g, '\n')
       .replaceAll('\r', '\n')
+      // eslint-disable-next-line no-control-regex
       .replace(/\uFEFF|\x1A\s*$/g, ''),
   };
 }
