@@ -6,12 +6,10 @@ import { writeRegex } from '../core/regex/print';
 import { machineToJson } from '../formats/export/json';
 import { attempt, type Note } from '../formats/import/common/notes';
 import { readWord, showWord } from '../formats/notation/words';
-import { runPipeline } from '../pipeline';
 import { checkChain } from '../pipeline/check';
 import { parsePipeline, stepOf } from '../pipeline/plan';
-import { machineOf, type RunListeners, type Stage } from '../pipeline/run';
+import { machineOf, type RunListeners, runPipeline, type Stage } from '../pipeline/run';
 import { secondAutomaton } from '../pipeline/second-input';
-import { KITS } from '../pipeline/steps/kits';
 import { chainOf, type LanguageVerdict } from '../pipeline/verdict';
 import { guarded } from './boundary';
 import { QuotientError } from './data/error';
@@ -66,7 +64,7 @@ export function execute(
       ...remarks.map((text) => ({ text })),
     ],
     machine,
-    verdict: options.check ? checkChain(chainOf(stages), seed, KITS) : undefined,
+    verdict: options.check ? checkChain(chainOf(stages), seed) : undefined,
   };
 }
 

@@ -4,15 +4,14 @@ import { faultInAutomaton, faultInChain, faultInUnfolding } from '../core/certif
 import { compareLanguages, QUICK_BUDGETS } from '../core/language/compare';
 import type { Machine } from '../core/pushdown/machine';
 import { stepOf } from './plan';
-import { runSteps } from './run';
-import type { Kits } from './steps/kits';
+import { runPipeline } from './run';
 import type { CheckedStage, LanguageVerdict } from './verdict';
 
 /**
  * Checks a chain stage against stage. Neighbours are much alike, so a short comparison usually settles it. Where that
  * runs out, the step is run again for its certificate. Only then does the comparison get its full budget.
  */
-export function checkChain(chain: readonly CheckedStage[], seed = 0, kits?: Partial<Kits>): LanguageVerdict {
+export function checkChain(chain: readonly CheckedStage[], seed = 0): LanguageVerdict {
   for (const { step, machine } of chain) {
     const reason = faultInMachine(machine);
     // A comparison would be about something else than what the page shows.
@@ -25,7 +24,7 @@ export function checkChain(chain: readonly CheckedStage[], seed = 0, kits?: Part
     const { kind } = compareLanguages(before, after, QUICK_BUDGETS);
     if (kind === 'same') continue;
     if (stepOf(step)?.isCertified) {
-      const reason = faultInChain(before, certificateOf(before, step, after, seed, kits), after);
+      const reason = faultInChain(before, certificateOf(before, step, after, seed), after);
       if (reason) return { ...compareEnds(chain), failedCertificate: { step, reason } };
       if (kind === 'different') return compareEnds(chain);
       provedBy = 'certificates';
@@ -47,15 +46,9 @@ function compareEnds(chain: readonly CheckedStage[]): LanguageVerdict {
 }
 
 /** Steps are deterministic, so this gives the links to the same result. The checker makes sure of that too. */
-export function* certificateOf(
-  before: Nfa,
-  step: string,
-  after: Nfa,
-  seed = 0,
-  kits?: Partial<Kits>,
-): Generator<ProofLink> {
+export function* certificateOf(before: Nfa, step: string, after: Nfa, seed = 0): Generator<ProofLink> {
   const links: (() => ProofLink)[] = [];
-  runSteps({ kind: 'automaton', nfa: before }, [step], { seed, onStage: () => certifying(links) }, kits);
+  runPipeline({ kind: 'automaton', nfa: before }, [step], { seed, onStage: () => certifying(links) });
   let last = before;
   // Each link is let go once it is checked, since a witness may take megabytes.
   for (let make = links.shift(); make; make = links.shift()) {

@@ -1,7 +1,6 @@
 import { InputError } from '../core/problem';
 import { quoted } from '../text/english';
 import { CATALOGUE, findStep } from './catalogue';
-import type { KitName } from './steps/kits';
 import { givesExpression, takesExpression, type Step } from './steps/step';
 
 /** A step with its options, as in `determinize:complete`. */
@@ -74,10 +73,6 @@ export function mayFollow(before: Step, step: Step): boolean {
 
 export function needsSecond(steps: readonly string[]): boolean {
   return steps.some((call) => stepOf(call)?.takesSecond);
-}
-
-export function kitsFor(steps: readonly string[]): KitName[] {
-  return [...new Set(steps.flatMap((call) => stepOf(call)?.needsKit ?? []))];
 }
 
 /** The steps that make sense when the source is an automaton: those for an expression go, unless they follow `to-expression`. */

@@ -6,7 +6,6 @@ import { pushdownMachine, type Machine, type Value, type WithRegex } from '../co
 import { withoutStack } from '../core/pushdown/pushdown';
 import { repeatedly } from '../core/reduce/repeat';
 import type { Watch } from '../core/trace';
-import type { Kits } from './steps/kits';
 import { parseCall, parsePipeline, printCall, valueOf, type Call } from './plan';
 import { assumedAlphabetInWords } from './steps/remarks';
 import { takesExpression, type StageEvidence, type Step, type StepContext } from './steps/step';
@@ -55,11 +54,8 @@ export interface RunListeners {
 
 export const INPUT_STAGE = 'input';
 
-/**
- * Runs the steps in order, and puts in `position`, `unfold`, `determinize` and `remove-epsilon` where they are needed.
- * `kits` must have those that the steps need.
- */
-export function runSteps(input: Value, steps: readonly string[], options: RunOptions, kits?: Partial<Kits>): Run {
+/** Runs the steps in order, and puts in `position`, `unfold`, `determinize` and `remove-epsilon` where they are needed. */
+export function runPipeline(input: Value, steps: readonly string[], options: RunOptions = {}): Run {
   const { seed = 0, second, hasAlphabet, wordsIn, onStage, onProgress, onDone } = options;
   /** With two inputs, the alphabet has the letters of both. */
   const overBoth = (given: Value): Value =>
@@ -82,9 +78,10 @@ export function runSteps(input: Value, steps: readonly string[], options: RunOpt
       watch,
       valueOf: (name) => valueOf(call, name),
       wordsIn,
-      second: () =>
-        second ?? refuse(new InputError(`This step needs a second language. ${options.howToGiveSecond ?? ''}`.trim())),
-      kit: (name) => kits?.[name] ?? refuse(new Error(`The algorithm of ${label.step} has not been loaded`)),
+      second() {
+        if (second) return second;
+        throw new InputError(`This step needs a second language. ${options.howToGiveSecond ?? ''}`.trim());
+      },
       remark: (remark, evidence) => (said = { remark, ...evidence }),
       progress: onProgress && ((share) => onProgress(label, share)),
     });
@@ -125,10 +122,6 @@ export function runSteps(input: Value, steps: readonly string[], options: RunOpt
   } catch (error) {
     return { stages, skipped, failure: { ...label, problem: problemOf(error) } };
   }
-}
-
-function refuse(error: Error): never {
-  throw error;
 }
 
 function apply(step: Step, value: Value, context: StepContext): Value {

@@ -2,10 +2,9 @@ import { type Nfa, type Size, sizeOf } from '../core/automaton/nfa';
 import { type Homogeneity, homogeneityOf, isDeterministic } from '../core/automaton/properties';
 import type { Value } from '../core/pushdown/machine';
 import { isDrawable } from '../drawing/drawable';
-import { runPipeline } from '../pipeline';
 import { CATALOGUE } from '../pipeline/catalogue';
 import { parsePipeline, printCall, stepsForAutomaton } from '../pipeline/plan';
-import { automatonOf } from '../pipeline/run';
+import { automatonOf, runPipeline } from '../pipeline/run';
 
 export type Contender = { readonly step: string } & (
   | {

@@ -10,12 +10,12 @@ import { eventAt, type Stop } from '../playback/timeline';
 import { counted } from '../text/english';
 import type { RecordedRun } from './record';
 import { summaryAt } from './stops';
-import { algorithmStory } from '../stories';
+import { storyOf } from './stories';
 
 export function frameAt(recorded: RecordedRun, stop: Stop): Frame & { readonly guide?: Guide } {
   const found = eventAt(recorded.recordings, stop);
   if (!found) return resultFrame(recorded, stop.stage);
-  const story = algorithmStory(found.algorithm);
+  const story = storyOf(found.algorithm);
   const [frame, summary] = [story.frame(found.subject, found.events, found.index), summaryAt(recorded, stop)];
   return { ...withCitedLit(summary ? summaryFrame(frame, summary) : frame), guide: story.guide?.(found.subject) };
 }
@@ -23,7 +23,7 @@ export function frameAt(recorded: RecordedRun, stop: Stop): Frame & { readonly g
 /** For a group, the question is about its first event. */
 export function questionAt(recorded: RecordedRun, { stage, frame, since = frame }: Stop): Question | undefined {
   const found = eventAt(recorded.recordings, { stage, frame: since });
-  return found && algorithmStory(found.algorithm).question?.(found.subject, found.events, found.index);
+  return found && storyOf(found.algorithm).question?.(found.subject, found.events, found.index);
 }
 
 function resultFrame({ stages }: RecordedRun, index: number): Frame {

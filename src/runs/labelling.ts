@@ -7,7 +7,7 @@ import { LONG_NAMES, type KeyEntry, type Labels } from '../playback/labels';
 import type { Chapter } from '../playback/recorder';
 import type { Stop } from '../playback/timeline';
 import type { RecordedRun, ShownExpression } from './record';
-import { algorithmStory } from '../stories';
+import { storyOf } from './stories';
 
 interface RunLabels {
   /** For each stage, those of each chapter. A stage without chapters has one entry. */
@@ -81,7 +81,7 @@ function castOf(chapter: Chapter | undefined, before: readonly string[]): Cast &
   const drawn = (events as readonly { nfa?: Nfa; result?: Nfa }[]).flatMap((event) => event.result ?? event.nfa ?? []);
   return {
     input: input ? namesIn(input) : before,
-    made: algorithmStory(algorithm).made?.(subject, events) ?? [],
+    made: storyOf(algorithm).made?.(subject, events) ?? [],
     others: [...new Set(drawn.reverse().flatMap(namesIn))],
     result: namesIn(drawn.at(0)),
   };

@@ -9,12 +9,11 @@ import type { Note, ReadingProblem } from '../formats/import/common/notes';
 import type { Source } from '../formats/import/common/source';
 import { readWord } from '../formats/notation/words';
 import { stepOf } from '../pipeline/plan';
-import { automatonOf, type Run, runSteps, type Stage, type StageLabel } from '../pipeline/run';
+import { automatonOf, type Run, runPipeline, type Stage, type StageLabel } from '../pipeline/run';
 import { secondAutomaton } from '../pipeline/second-input';
-import type { Kits } from '../pipeline/steps/kits';
 import { givesExpression } from '../pipeline/steps/step';
 import { isShowable, Recorder, type Recording } from '../playback/recorder';
-import { algorithmStory } from '../stories';
+import { storyOf } from './stories';
 import type { Turn } from '../teaching/moves/turn';
 import { shortened } from '../text/english';
 import { type Understanding, understandingOf } from './understanding';
@@ -64,7 +63,6 @@ export function secondInputOf({ value, title, notes, automata }: Source): Second
 
 interface RecordOptions {
   readonly second?: SecondInput;
-  readonly kits?: Partial<Kits>;
   readonly onProgress?: (progress: Progress) => void;
 }
 
@@ -102,34 +100,29 @@ const LONGEST_TEXT = 120;
 export function recordRun(
   source: Source,
   request: RunRequest,
-  { second, kits, onProgress }: RecordOptions = {},
+  { second, onProgress }: RecordOptions = {},
 ): RecordedRun {
   const recorders: Recorder[] = [];
   const began = performance.now();
   let unsent: readonly Stage[] = [];
-  const whole = runSteps(
-    source.value,
-    request.steps,
-    {
-      seed: request.seed,
-      second: second?.nfa,
-      howToGiveSecond: 'Type one in the second editor.',
-      hasAlphabet: source.hasAlphabet,
-      wordsIn: (alphabet) => (request.words ?? []).map((text) => readWord(text, alphabet)),
-      onDone: (stages) => (unsent = stages),
-      onProgress(label, share) {
-        const isDue = unsent.length > 0 && performance.now() - began > LONG_RUN_MS;
-        onProgress?.({
-          ...label,
-          share,
-          soFar: isDue ? recorded({ stages: unsent, skipped: [] }, source, [], recorders, second) : undefined,
-        });
-        if (isDue) unsent = [];
-      },
-      onStage: (_, index) => (recorders[index] = new Recorder(algorithmStory)).watch,
+  const whole = runPipeline(source.value, request.steps, {
+    seed: request.seed,
+    second: second?.nfa,
+    howToGiveSecond: 'Type one in the second editor.',
+    hasAlphabet: source.hasAlphabet,
+    wordsIn: (alphabet) => (request.words ?? []).map((text) => readWord(text, alphabet)),
+    onDone: (stages) => (unsent = stages),
+    onProgress(label, share) {
+      const isDue = unsent.length > 0 && performance.now() - began > LONG_RUN_MS;
+      onProgress?.({
+        ...label,
+        share,
+        soFar: isDue ? recorded({ stages: unsent, skipped: [] }, source, [], recorders, second) : undefined,
+      });
+      if (isDue) unsent = [];
     },
-    kits,
-  );
+    onStage: (_, index) => (recorders[index] = new Recorder(storyOf)).watch,
+  });
   return recorded(whole, source, request.steps, recorders, second);
 }
 
@@ -161,7 +154,7 @@ function recorded(
     understanding: first && understandingOf(title, first),
     stages: run.stages.map((stage) => ({ ...stage, value: shown(stage.value, isRewritten) })),
     parsed: value.kind === 'expression' ? summarised(value.regex) : undefined,
-    recordings: run.stages.map((_, index) => (recorders[index] ?? new Recorder(algorithmStory)).finish()),
+    recordings: run.stages.map((_, index) => (recorders[index] ?? new Recorder(storyOf)).finish()),
     notes,
     automata: source.automata,
     places: isTranslated || isRewritten ? [] : origins.slice(0, MOST_PLACES),

@@ -6,7 +6,7 @@ import type { EventGroup, Summary } from '../playback/frame';
 import type { Recording } from '../playback/recorder';
 import { compareStops, isInside, resolve, type Detail, type Stop } from '../playback/timeline';
 import type { RecordedRun } from './record';
-import { algorithmStory } from '../stories';
+import { storyOf } from './stories';
 
 // Where the timeline stops. By default that is at the main events, with like ones grouped.
 
@@ -62,7 +62,7 @@ function groupAt(recorded: RecordedRun, at: Stop): StageGroup | undefined {
 function listStops(recorded: RecordedRun, detail: Detail, isOpen: (group: StageGroup) => boolean): ListedStop[] {
   return recorded.recordings.flatMap(({ chapters, kept }, stage) => {
     const isShown = chapters.flatMap(({ algorithm, events }) => {
-      const story = algorithmStory(algorithm);
+      const story = storyOf(algorithm);
       return events.map((event) => (detail === 'all' && kept === 'all') || story.isMain(event));
     });
     if (isShown.length === 0) return { stage, frame: 0 };
@@ -96,7 +96,7 @@ function groupsOf({ stages, recordings }: RecordedRun, stage: number): readonly 
   const groups = new Map<string, StageGroup>();
   let first = 0;
   chapters.forEach(({ algorithm, subject, events }, index) => {
-    const story = algorithmStory(algorithm);
+    const story = storyOf(algorithm);
     const add = ({ from, to, ...told }: EventGroup & Pick<StageGroup, 'isPrelude'>): unknown =>
       from < to &&
       groups.set(`${first + from} ${first + to}`, { ...told, stop: { stage, since: first + from, frame: first + to } });

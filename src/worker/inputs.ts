@@ -5,10 +5,7 @@ import { type ReadingProblem, readingProblemOf } from '../formats/import/common/
 import type { Choices, Reader, Source } from '../formats/import/common/source';
 import { formatOf } from '../formats/import/detect';
 import { readEveryday } from '../formats/import/everyday';
-import { kitsFor } from '../pipeline/plan';
-import type { KitName, Kits } from '../pipeline/steps/kits';
 import { type RunRequest, type SecondInput, secondInputOf } from '../runs/record';
-import { loadStories } from '../stories';
 
 export type JobResult<Result> =
   { readonly ok: true; readonly result: Result } | { readonly ok: false; readonly problem: ReadingProblem };
@@ -72,23 +69,6 @@ async function sourceIn(text: string, choices: Choices): Promise<JobResult<Sourc
   if (everyday.result) return { ok: true, result: everyday.result };
   const read = await fetchReader(text, choices);
   return asJobResult(() => read(text, choices), text);
-}
-
-const KIT_LOADERS: { readonly [Name in KitName]: () => Promise<Kits[Name]> } = {
-  constructions: async () => (await import('../pipeline/steps/kits/constructions')).CONSTRUCTION_KIT,
-  closure: async () => (await import('../pipeline/steps/kits/closure')).CLOSURE_KIT,
-  minimisation: async () => (await import('../pipeline/steps/kits/minimisation')).MINIMISATION_KIT,
-  elimination: async () => (await import('../pipeline/steps/kits/elimination')).ELIMINATION_KIT,
-  reductions: async () => (await import('../pipeline/steps/kits/reductions')).REDUCTION_KIT,
-  compressions: async () => (await import('../pipeline/steps/kits/compressions')).COMPRESSION_KIT,
-};
-
-/** Fetches the kits that the steps need, and their stories. */
-export async function fetchKits(steps: readonly string[]): Promise<Partial<Kits>> {
-  const names = kitsFor(steps);
-  const kits = names.map(async (name) => [name, await KIT_LOADERS[name]()] as const);
-  const [entries] = await Promise.all([Promise.all(kits), loadStories(names)]);
-  return Object.fromEntries(entries);
 }
 
 /** The canvas edits only Quotient's own format. If that can't read a text, but another format can, this offers to rewrite it. */

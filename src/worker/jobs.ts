@@ -20,13 +20,11 @@ import type { Sample } from '../lab/generators/samples';
 import type { CheckedStage, LanguageVerdict } from '../pipeline/verdict';
 import type { Scene } from '../playback/scene';
 import type { Contender } from '../runs/comparison';
-import { loadHandStories } from '../runs/hand-stories';
 import type { KeptSettings } from '../runs/opening';
 import { type Progress, type RecordedRun, recordRun, type RunRequest } from '../runs/record';
-import { loadStories } from '../stories';
 import type { Feedback } from '../teaching/problems/feedback';
 import { handJobs } from './hand-jobs';
-import { asJobResult, fetchReader, inputsOf, type JobResult, fetchKits, withConversionOffer } from './inputs';
+import { asJobResult, fetchReader, inputsOf, type JobResult, withConversionOffer } from './inputs';
 import { setJobs } from './set-jobs';
 import { signal } from './signal';
 import { runWord, shortestWords, testWords } from './word-jobs';
@@ -46,18 +44,17 @@ export const jobs = {
   async recordRun(request: RunRequest, source?: Source): Promise<JobResult<RecordedRun>> {
     const { hand, source: text } = request;
     if (hand) {
-      const [{ recordByHand }] = await Promise.all([import('../runs/record-by-hand'), loadStories(['compressions'])]);
+      const { recordByHand } = await import('../runs/record-by-hand');
       return withConversionOffer(
         asJobResult(() => recordByHand(hand), hand.start),
         hand.start,
       );
     }
-    const [{ first, second }, kits] = await Promise.all([
-      source ? { first: { ok: true, result: source } as const, second: undefined } : inputsOf(request),
-      fetchKits(request.steps),
-    ]);
+    const { first, second } = source
+      ? { first: { ok: true, result: source } as const, second: undefined }
+      : await inputsOf(request);
     const onProgress = (label: Progress): void => signal({ kind: 'progress', label });
-    return first.ok ? asJobResult(() => recordRun(first.result, request, { second, kits, onProgress }), text) : first;
+    return first.ok ? asJobResult(() => recordRun(first.result, request, { second, onProgress }), text) : first;
   },
 
   /** Gives the document, what its text was read as, and a note if the encoding had to be assumed. */
@@ -116,14 +113,11 @@ export const jobs = {
     format: 'handout' | 'beamer',
     options: HandoutOptions,
   ): Promise<JobResult<ExportedFile>> {
-    const [{ beamerOf, handoutOf }] = await Promise.all([
-      import('../export'),
-      recorded.turns ? loadHandStories() : fetchKits(recorded.stages.map(({ step }) => step)),
-    ]);
+    const { beamerOf, handoutOf } = await import('../export');
     return asJobResult(() => (format === 'beamer' ? beamerOf : handoutOf)(recorded, options));
   },
   checkChain: async (chain: readonly CheckedStage[], seed: number): Promise<LanguageVerdict> =>
-    (await import('../pipeline/check')).checkChain(chain, seed, await fetchKits(chain.map(({ step }) => step))),
+    (await import('../pipeline/check')).checkChain(chain, seed),
   loopIn,
   markFoolingSet: async (nfa: Nfa, texts: readonly (readonly [string, string])[]): Promise<Feedback> =>
     (await import('../teaching/problems/fooling')).markFoolingSet(nfa, texts),

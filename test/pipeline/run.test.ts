@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readAny } from '../../src/formats/import';
-import { runPipeline } from '../../src/pipeline';
+import { runPipeline } from '../../src/pipeline/run';
 import { CATALOGUE } from '../../src/pipeline/catalogue';
 import { parsePipeline } from '../../src/pipeline/plan';
 import { PRESETS } from '../../src/pipeline/presets';

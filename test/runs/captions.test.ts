@@ -8,7 +8,7 @@ import { isInside, readingTime } from '../../src/playback/timeline';
 import { frameAt } from '../../src/runs/frames';
 import { labelsAt } from '../../src/runs/labelling';
 import { stopAt, stopsOf, stopsOpening } from '../../src/runs/stops';
-import { algorithmStory } from '../../src/stories';
+import { storyOf } from '../../src/runs/stories';
 import { LECTURE_EXAMPLES } from '../support/lectures';
 import { framesOf, labelledFramesOf, recordedRunOf } from '../support/runs';
 
@@ -246,7 +246,7 @@ function checkOverview({ all, text }) {
 function groupsIn(recorded) {
   return recorded.recordings.flatMap(({ chapters }) =>
     chapters.flatMap(({ algorithm, subject, events: all }) => {
-      const story = algorithmStory(algorithm);
+      const story = storyOf(algorithm);
       const overview = story.overview && { from: 0, to: all.length - 1, tell: () => story.overview(subject, all) };
       return [...(story.groups?.(subject, all) ?? []), ...(overview ? [overview] : [])]
         .filter(({ from, to }) => from < to)

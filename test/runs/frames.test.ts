@@ -9,7 +9,7 @@ import { Recorder } from '../../src/playback/recorder';
 import { resolve } from '../../src/playback/timeline';
 import { frameAt } from '../../src/runs/frames';
 import { stopsOf } from '../../src/runs/stops';
-import { algorithmStory } from '../../src/stories';
+import { storyOf } from '../../src/runs/stories';
 import { after, automata, plain } from '../support/automata';
 import { cases } from '../support/cases';
 import { shortestDifference } from '../support/definitions';
@@ -166,7 +166,7 @@ test('an automaton too large to draw has one frame a stage, which says so', () =
 test('a trace past the limit keeps its main events, and they still tell the same', () => {
   const nfa = after('a'.repeat(30));
   const recorded = (most) => {
-    const recorder = new Recorder(algorithmStory, most);
+    const recorder = new Recorder(storyOf, most);
     const result = mergeEquivalent(nfa, 'right', recorder.watch).nfa;
     return {
       stages: [{ step: 'equiv-right', value: { kind: 'automaton', nfa: result } }],

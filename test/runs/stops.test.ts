@@ -6,7 +6,7 @@ import { plainText } from '../../src/playback/caption';
 import { eventAt, isInside } from '../../src/playback/timeline';
 import { frameAt } from '../../src/runs/frames';
 import { stopAt, stopsOf, stopsOpening } from '../../src/runs/stops';
-import { algorithmStory } from '../../src/stories';
+import { storyOf } from '../../src/runs/stories';
 import { openingDocument } from '../../src/ui/state/document';
 import { cases } from '../support/cases';
 import { expressions } from '../support/expressions';
@@ -66,7 +66,7 @@ test('opening every group gives each main event once and in order, and a link to
           const found = eventAt(recorded.recordings, stop);
           return (
             !found ||
-            algorithmStory(found.algorithm).isMain(found.events[found.index]) ||
+            storyOf(found.algorithm).isMain(found.events[found.index]) ||
             found.events[found.index].kind === 'strike'
           );
         };

@@ -3,7 +3,7 @@ import { fromNamed } from '../../src/core/automaton/named';
 import { nfaToJson } from '../../src/formats/export/json';
 import { readAny } from '../../src/formats/import';
 import { readNfaText } from '../../src/formats/import/written/nfa';
-import { runPipeline } from '../../src/pipeline';
+import { runPipeline } from '../../src/pipeline/run';
 import { needsSecond } from '../../src/pipeline/plan';
 import { secondAutomaton } from '../../src/pipeline/second-input';
 

@@ -1,7 +1,6 @@
 import { expect } from 'vitest';
 import { readAny } from '../../src/formats/import';
-import { runPipeline } from '../../src/pipeline';
-import { automatonOf } from '../../src/pipeline/run';
+import { automatonOf, runPipeline } from '../../src/pipeline/run';
 import { openText } from '../../src/runs/opening';
 import { after, plain } from './automata';
 import { shortestDifference } from './definitions';

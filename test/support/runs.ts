@@ -1,6 +1,5 @@
 import { readAny } from '../../src/formats/import';
 import { stepOf } from '../../src/pipeline/plan';
-import { KITS } from '../../src/pipeline/steps/kits';
 import { plainText } from '../../src/playback/caption';
 import { withLabels } from '../../src/playback/labelled';
 import { frameAt } from '../../src/runs/frames';
@@ -8,20 +7,13 @@ import { labelsAt } from '../../src/runs/labelling';
 import { recordRun, secondInputOf } from '../../src/runs/record';
 import { recordByHand } from '../../src/runs/record-by-hand';
 import { stopsOf } from '../../src/runs/stops';
-import { loadHandStories } from '../../src/runs/hand-stories';
-import { loadStories } from '../../src/stories';
 import { SECOND } from './automata';
-
-await Promise.all([loadHandStories(), loadStories(Object.keys(KITS))]);
 
 export function recordRequest(request) {
   if (request.hand) return recordByHand(request.hand);
   const second =
     request.second?.source && secondInputOf(readAny(request.second.source, { ...request, ...request.second }));
-  return recordRun(readAny(request.source, request), request, {
-    second: second || undefined,
-    kits: KITS,
-  });
+  return recordRun(readAny(request.source, request), request, { second: second || undefined });
 }
 
 export const recordedRunOf = (source, steps, syntax = 'auto', second = SECOND) =>

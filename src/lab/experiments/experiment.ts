@@ -1,8 +1,7 @@
 import { LimitError } from '../../core/limits';
 import type { Machine, Value } from '../../core/pushdown/machine';
 import type { LabSetup } from '../../formats/document/lab-setup';
-import { runPipeline } from '../../pipeline';
-import { machineOf } from '../../pipeline/run';
+import { machineOf, runPipeline } from '../../pipeline/run';
 import type { Condition } from '../generators/samples';
 
 export interface Quantity {

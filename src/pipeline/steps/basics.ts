@@ -2,9 +2,14 @@ import { determinize } from '../../core/automaton/determinize';
 import { removeEpsilon } from '../../core/automaton/remove-epsilon';
 import { reverse } from '../../core/automaton/reverse';
 import { addSearchLoop } from '../../core/automaton/search-loop';
+import { followAutomaton } from '../../core/construct/follow';
+import { partialDerivativeAutomaton } from '../../core/construct/partial-derivative';
 import { positionAutomaton } from '../../core/construct/position';
+import { thompsonAutomaton } from '../../core/construct/thompson';
 import { minimalDfa } from '../../core/reduce/equivalence/minimal-dfa';
 import { trim } from '../../core/reduce/trim';
+import { simplify } from '../../core/regex/simplify';
+import { starNormalForm } from '../../core/regex/star-normal-form';
 import { GOUVEIA_MOREIRA_REIS, ILIE_NAVARRO_YU } from './sources';
 import { KEEP_DEAD_STATE, REPEAT_OPTION, type Step } from './step';
 
@@ -51,8 +56,7 @@ export const BASIC_STEPS: readonly Step[] = [
     summary: 'Is like the position automaton, but positions share a state if the same positions can follow them.',
     aliases: 'Ilie Yu regex regular expression to NFA',
     source: `${GOUVEIA_MOREIRA_REIS}, section 3.2`,
-    needsKit: 'constructions',
-    run: (regex, { kit, watch }) => kit('constructions').followAutomaton(regex, watch),
+    run: (regex, { watch }) => followAutomaton(regex, watch),
   },
   {
     ...CONSTRUCTION,
@@ -62,8 +66,7 @@ export const BASIC_STEPS: readonly Step[] = [
     summary: 'Each state is an expression for what is still to be read.',
     aliases: 'Antimirov Mirkin equation regex regular expression to NFA',
     source: `${GOUVEIA_MOREIRA_REIS}, section 3.3`,
-    needsKit: 'constructions',
-    run: (regex, { kit, watch }) => kit('constructions').partialDerivativeAutomaton(regex, watch),
+    run: (regex, { watch }) => partialDerivativeAutomaton(regex, watch),
   },
   {
     ...CONSTRUCTION,
@@ -72,8 +75,7 @@ export const BASIC_STEPS: readonly Step[] = [
     title: 'Thompson’s automaton',
     summary: 'Builds a small piece for each operator, and joins the pieces with ε-transitions.',
     aliases: 'construction epsilon lambda regex regular expression to NFA',
-    needsKit: 'constructions',
-    run: (regex, { kit, watch }) => kit('constructions').thompsonAutomaton(regex, watch),
+    run: (regex, { watch }) => thompsonAutomaton(regex, watch),
   },
   {
     ...REWRITING,
@@ -83,8 +85,7 @@ export const BASIC_STEPS: readonly Step[] = [
     summary: 'Removes needless ε, ∅ and double stars from the expression.',
     aliases: 'simplification rewrite regex',
     source: `${GOUVEIA_MOREIRA_REIS}, section 2`,
-    needsKit: 'constructions',
-    run: (regex, { kit, watch }) => kit('constructions').simplify(regex, watch),
+    run: (regex, { watch }) => simplify(regex, watch),
   },
   {
     ...REWRITING,
@@ -94,8 +95,7 @@ export const BASIC_STEPS: readonly Step[] = [
     summary: 'Removes needless ε and stars from inside each star.',
     aliases: 'SNF Brüggemann Klein rewrite regex',
     source: `${GOUVEIA_MOREIRA_REIS}, section 3.1`,
-    needsKit: 'constructions',
-    run: (regex, { kit, watch }) => kit('constructions').starNormalForm(regex, watch),
+    run: (regex, { watch }) => starNormalForm(regex, watch),
   },
   {
     ...BASIC,

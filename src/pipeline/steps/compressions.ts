@@ -1,4 +1,7 @@
+import { procedures } from '../../core/pushdown/folding/improved';
+import { proceduresByPaper } from '../../core/pushdown/folding/paper';
 import { unfold } from '../../core/pushdown/unfold';
+import { approximate } from '../../core/reduce/approximate/approximate';
 import { counted } from '../../text/english';
 import { precisionInWords } from './remarks';
 import { CESKA, SEDY } from './sources';
@@ -20,9 +23,7 @@ export const COMPRESSION_STEPS: readonly Step[] = [
     options: [
       { name: 'effort', title: 'Effort', isMinor: true, fromStates: 50, number: { usual: 1, least: 0.1, most: 100 } },
     ],
-    needsKit: 'compressions',
-    run: (nfa, context) =>
-      context.kit('compressions').procedures(nfa, { ...context, effort: context.valueOf('effort') }),
+    run: (nfa, context) => procedures(nfa, { ...context, effort: context.valueOf('effort') }),
   },
   {
     ...PUSHDOWN,
@@ -33,9 +34,8 @@ export const COMPRESSION_STEPS: readonly Step[] = [
     summary: 'Folds the best path in the subproduct, until no path saves a transition.',
     aliases: 'pushdown PDA',
     source: `${SEDY}, sections 2.4 and 4`,
-    needsKit: 'compressions',
     run: (nfa, context) => {
-      const { pushdown, isExact } = context.kit('compressions').proceduresByPaper(nfa, context);
+      const { pushdown, isExact } = proceduresByPaper(nfa, context);
       if (!isExact) context.remark('The subproduct was large, so only some of its paths were tried.');
       return pushdown;
     },
@@ -62,13 +62,8 @@ export const COMPRESSION_STEPS: readonly Step[] = [
     isSeeded: true,
     readsWords: true,
     options: [{ name: 'keep', title: 'Share to keep', number: { usual: 0.3, least: 0.001, most: 1 } }],
-    needsKit: 'compressions',
-    run: (nfa, { kit, valueOf, wordsIn, seed, watch, remark }) => {
-      const approximation = kit('compressions').approximate(
-        nfa,
-        { keep: valueOf('keep'), seed, words: wordsIn?.(nfa.alphabet) },
-        watch,
-      );
+    run: (nfa, { valueOf, wordsIn, seed, watch, remark }) => {
+      const approximation = approximate(nfa, { keep: valueOf('keep'), seed, words: wordsIn?.(nfa.alphabet) }, watch);
       const { gained, counted: sample } = approximation;
       const basis = sample.areGiven ? `It counted your ${counted(sample.words, 'word')}. ` : '';
       const change =

@@ -1,5 +1,13 @@
 import { seededRandom } from '../../core/random';
+import { mergeByTable } from '../../core/reduce/equivalence/by-table';
+import { mergeByEquivalenceCover } from '../../core/reduce/equivalence/equivalence-cover';
 import { mergeEquivalent, mergeEquivalentInTurn, mergeRestricted } from '../../core/reduce/equivalence/equivalent';
+import { exact } from '../../core/reduce/exact/exact';
+import { shrink } from '../../core/reduce/shrink/shrink';
+import { mergeByRules, mergeSimilar } from '../../core/reduce/simulation/by-preorder';
+import { mergeByPreorderCover } from '../../core/reduce/simulation/preorder-cover';
+import { prune } from '../../core/reduce/transitions/prune';
+import { saturate } from '../../core/reduce/transitions/saturate';
 import { counted, formatCount } from '../../text/english';
 import {
   CLEMENTE_MAYR,
@@ -54,8 +62,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Marks the pairs of states that differ, and merges the unmarked pairs.',
     aliases: 'table filling marking distinguishable bisimulation equivalence',
     source: `${GOUVEIA_MOREIRA_REIS}, Algorithm 2`,
-    needsKit: 'minimisation',
-    run: (nfa, { kit, watch }) => kit('minimisation').mergeByTable(nfa, watch).nfa,
+    run: (nfa, { watch }) => mergeByTable(nfa, watch).nfa,
   },
   {
     ...EQUIVALENCE,
@@ -85,8 +92,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Chooses the fewest right and left classes that hold every state, and merges each.',
     aliases: 'matching König vertex cover equivalence',
     source: ILIE_SOLIS_OBA_YU,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').mergeByEquivalenceCover(nfa, watch).nfa,
+    run: (nfa, { watch }) => mergeByEquivalenceCover(nfa, watch).nfa,
   },
   {
     ...SMALLEST,
@@ -96,8 +102,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Tries all the quick methods, and keeps the smallest NFA. Works on large automata.',
     aliases: 'reduce minimise minimization smaller heuristic RABIT',
     source: CLEMENTE_MAYR,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch, progress }) => kit('reductions').shrink(nfa, watch, progress),
+    run: (nfa, { watch, progress }) => shrink(nfa, watch, progress),
   },
   {
     ...SMALLEST,
@@ -109,13 +114,8 @@ export const REDUCTION_STEPS: readonly Step[] = [
     aliases: 'minimise minimization minimum smallest fewest Kameda Weiner fooling set lower bound',
     source: KAMEDA_WEINER,
     options: [{ name: 'one-initial', title: 'One initial state' }, REPEAT_OPTION],
-    needsKit: 'reductions',
-    run: (input, { kit, options, watch, remark }) => {
-      const { nfa, lowerBound, foolingSet } = kit('reductions').exact(
-        input,
-        { hasOneInitial: options.has('one-initial') },
-        watch,
-      );
+    run: (input, { options, watch, remark }) => {
+      const { nfa, lowerBound, foolingSet } = exact(input, { hasOneInitial: options.has('one-initial') }, watch);
       remark(
         nfa.names.length === lowerBound
           ? `Minimal: no NFA${options.has('one-initial') ? ' with one initial state' : ''} has fewer states.`
@@ -133,8 +133,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Merges states that simulate each other (⊆R).',
     aliases: 'forward direct similarity preorder',
     source: `${ILIE_NAVARRO_YU}, sections 5–6`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').mergeSimilar(nfa, 'right', watch).nfa,
+    run: (nfa, { watch }) => mergeSimilar(nfa, 'right', watch).nfa,
   },
   {
     ...PREORDER,
@@ -144,8 +143,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Merges states that simulate each other backwards (⊆L).',
     aliases: 'similarity preorder',
     source: `${ILIE_NAVARRO_YU}, sections 5–6`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').mergeSimilar(nfa, 'left', watch).nfa,
+    run: (nfa, { watch }) => mergeSimilar(nfa, 'left', watch).nfa,
   },
   {
     ...PREORDER,
@@ -155,8 +153,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Uses simulation in both directions. It makes one merge at a time, until no rule fits.',
     aliases: 'Champarnaud Coulon rule i ii iii',
     source: `${ILIE_NAVARRO_YU}, section 5`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').mergeByRules(nfa, {}, watch).nfa,
+    run: (nfa, { watch }) => mergeByRules(nfa, {}, watch).nfa,
   },
   {
     ...PREORDER,
@@ -167,8 +164,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     aliases: 'simulation',
     source: ILIE_SOLIS_OBA_YU,
     isSeeded: true,
-    needsKit: 'reductions',
-    run: (nfa, { kit, seed, watch }) => kit('reductions').mergeByRules(nfa, { random: seededRandom(seed) }, watch).nfa,
+    run: (nfa, { seed, watch }) => mergeByRules(nfa, { random: seededRandom(seed) }, watch).nfa,
   },
   {
     ...PREORDER,
@@ -178,8 +174,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Merges states by the three rules only if the same letter enters them.',
     aliases: 'simulation',
     source: `${ILIE_NAVARRO_YU}, section 8`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').mergeByRules(nfa, { isRestricted: true }, watch).nfa,
+    run: (nfa, { watch }) => mergeByRules(nfa, { isRestricted: true }, watch).nfa,
   },
   {
     ...PREORDER,
@@ -189,9 +184,8 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Chooses the fewest sets of states that the three rules can merge.',
     aliases: 'simulation set cover',
     source: ILIE_SOLIS_OBA_YU,
-    needsKit: 'reductions',
-    run: (input, { kit, watch, remark }) => {
-      const { nfa, coverSize, isSmallest } = kit('reductions').mergeByPreorderCover(input, watch);
+    run: (input, { watch, remark }) => {
+      const { nfa, coverSize, isSmallest } = mergeByPreorderCover(input, watch);
       remark(
         `The cover has ${counted(coverSize, 'set')}, ${isSmallest ? 'and no cover is smaller' : 'but the search stopped at its limit, so a smaller cover may exist'}.`,
       );
@@ -206,8 +200,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Deletes a transition if a better transition reads the same letter.',
     aliases: 'pruning little brothers redundant remove',
     source: `${SEDY}, section 3.2`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').prune(nfa, watch),
+    run: (nfa, { watch }) => prune(nfa, watch),
   },
   {
     ...TRANSITIONS,
@@ -217,8 +210,7 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Adds transitions into weaker states. They add no word, but may let states merge.',
     aliases: 'saturation',
     source: `${SEDY}, section 3.3`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').saturate(nfa, 'right', watch),
+    run: (nfa, { watch }) => saturate(nfa, 'right', watch),
   },
   {
     ...TRANSITIONS,
@@ -228,7 +220,6 @@ export const REDUCTION_STEPS: readonly Step[] = [
     summary: 'Adds transitions out of weaker states. They add no word, but may let states merge.',
     aliases: 'saturation',
     source: `${SEDY}, section 3.3`,
-    needsKit: 'reductions',
-    run: (nfa, { kit, watch }) => kit('reductions').saturate(nfa, 'left', watch),
+    run: (nfa, { watch }) => saturate(nfa, 'left', watch),
   },
 ];

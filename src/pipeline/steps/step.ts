@@ -5,7 +5,6 @@ import type { Word } from '../../core/language/words';
 import type { Pushdown } from '../../core/pushdown/pushdown';
 import type { Regex } from '../../core/regex/expression';
 import type { Watch } from '../../core/trace';
-import type { KitName, Kits } from './kits';
 
 export interface StageEvidence {
   /** A word that the stage accepts, and the one before did not. */
@@ -24,8 +23,6 @@ export interface StepContext {
   readonly watch?: Watch;
   /** The second input, as an automaton. */
   readonly second: () => Nfa;
-  /** Only the one that the step names in `needsKit`. */
-  readonly kit: <Name extends KitName>(name: Name) => Kits[Name];
   /** Says something about the result that its size doesn't. */
   readonly remark: (sentence: string, evidence?: StageEvidence) => void;
   /** Tells what share of a long search is done. */
@@ -60,8 +57,6 @@ interface Description {
   readonly group: string;
   /** Where it is published. */
   readonly source?: string;
-  /** Where its algorithm and its story are, if the page must fetch them first. */
-  readonly needsKit?: KitName;
   readonly takesSecond?: boolean;
   /** Whether unused letters change its result. With the option `complete`, they always do. */
   readonly usesAlphabet?: boolean;

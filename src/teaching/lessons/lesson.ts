@@ -1,7 +1,7 @@
 import { atEnd, newDocument, newHand, type Document } from '../../formats/document/document';
 import { openPage, withWork, workOn, type Page, type PageWork } from '../../formats/document/lesson-pages';
 import { readEveryday } from '../../formats/import/everyday';
-import { automatonOf, runSteps } from '../../pipeline/run';
+import { automatonOf, runPipeline } from '../../pipeline/run';
 import type { Figure } from '../../playback/frame';
 import { labelsForNames } from '../../playback/labeller';
 
@@ -72,7 +72,7 @@ function workIn(document: Document): Omit<PageWork, 'page'> | undefined {
 export function thumbnailOf({ pages: [page] }: Lesson): Figure {
   const text = page.kind === 'watch' ? page.source : page.start;
   const value = readEveryday(text, { syntax: 'auto', readings: [] })?.value;
-  const nfa = value && automatonOf(runSteps(value, [], {}).stages.at(-1));
+  const nfa = value && automatonOf(runPipeline(value, [], {}).stages.at(-1));
   if (!nfa) throw new Error('A lesson starts with no automaton');
   return { nfa, labels: labelsForNames(nfa.names) };
 }

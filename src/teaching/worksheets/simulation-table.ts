@@ -1,7 +1,7 @@
 import { type Nfa, statesOf } from '../../core/automaton/nfa';
 import { preorderByCounters, type Strike } from '../../core/relation/counter-preorder';
 import { type Caption, say, stateCalled } from '../../playback/caption';
-import { reasonForStrike } from '../../stories/relation/counter-preorder.later-story';
+import { reasonForStrike } from '../../stories/relation/counter-preorder.story';
 import { type Cell, type CellMaker, namesInOrder, type Worksheet, YES_OR_NO, judgeYesOrNo } from './worksheet';
 
 export function simulationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {

@@ -1,9 +1,6 @@
 import type { Document } from '../../formats/document/document';
-import { kitsFor } from '../../pipeline/plan';
 import { chainOf } from '../../pipeline/verdict';
-import { loadHandStories } from '../../runs/hand-stories';
 import type { Progress, RecordedRun, RunRequest } from '../../runs/record';
-import { loadStories } from '../../stories';
 import type { JobResult } from '../../worker/inputs';
 import { type Ending, LatestJobWorker } from '../../worker/latest-job-worker';
 import { edit, useDocument } from './document';
@@ -71,10 +68,7 @@ async function recordWithProgress(request: RunRequest): Promise<Ending<JobResult
     report();
   }, PROGRESS_DELAY_MS);
   const ending = await pipelineWorker.run(
-    async (jobs) => {
-      await (request.hand ? loadHandStories() : loadStories(kitsFor(request.steps)));
-      return jobs.recordRun(request, keptSourceFor(request));
-    },
+    (jobs) => jobs.recordRun(request, keptSourceFor(request)),
     ({ soFar, ...label }) => {
       stage = label;
       if (soFar) showSoFar(soFar, request);

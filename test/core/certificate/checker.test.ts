@@ -5,7 +5,6 @@ import { faultInChain, faultInUnfolding } from '../../../src/core/certificate/ch
 import { respecting } from '../../../src/core/collections/relation';
 import { CATALOGUE } from '../../../src/pipeline/catalogue';
 import { certificateOf, checkChain } from '../../../src/pipeline/check';
-import { KITS } from '../../../src/pipeline/steps/kits';
 import { after, automata, automaton, build, machineAfter, plain } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { linksOfMoves } from '../../support/certificates';
@@ -47,7 +46,7 @@ test.each(CERTIFIED)('the certificate of %s is accepted', (step) =>
   fc.assert(
     fc.property(automata({ most: 8 }), (nfa) => {
       const result = after(nfa, [step]);
-      expect(faultInChain(nfa, certificateOf(nfa, step, result, 0, KITS), result)).toBeUndefined();
+      expect(faultInChain(nfa, certificateOf(nfa, step, result), result)).toBeUndefined();
     }),
     { numRuns: cases(40) },
   ),
@@ -76,7 +75,7 @@ test('a result with another language is rejected, with the true witness or with 
         ];
         for (const link of [
           ...linksOfMoves(nfa, seed % 2 ? 0 : 1e9),
-          certificateOf(nfa, 'preorder', nfa, 0, KITS).next().value,
+          certificateOf(nfa, 'preorder', nfa).next().value,
         ]) {
           const wrong = spoilt(link.after, seed);
           if (shortestDifference(plain(nfa), plain(wrong)) === undefined) continue;
@@ -128,5 +127,5 @@ test.skipIf(!DATA)('where the comparison runs out, certificates prove shrink on 
     step: 'shrink',
     machine: { kind: 'automaton', nfa: one },
   }));
-  expect(checkChain(chain, 0, KITS)).toEqual({ kind: 'same', provedBy: 'certificates' });
+  expect(checkChain(chain)).toEqual({ kind: 'same', provedBy: 'certificates' });
 });

@@ -8,7 +8,6 @@ import { equivalenceOf } from '../../../src/core/relation/equivalence';
 import { simulation } from '../../../src/core/relation/simulation';
 import { CATALOGUE } from '../../../src/pipeline/catalogue';
 import { certificateOf, checkChain } from '../../../src/pipeline/check';
-import { KITS } from '../../../src/pipeline/steps/kits';
 import { after, automata, automaton, machineAfter, plain } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { linksOfMoves } from '../../support/certificates';
@@ -50,7 +49,7 @@ function* corruptions(value) {
 
 function* linksWithTheirStarts(nfa, step) {
   let before = nfa;
-  for (const link of certificateOf(nfa, step, after(nfa, [step]), 0, KITS)) {
+  for (const link of certificateOf(nfa, step, after(nfa, [step]))) {
     yield [before, link];
     before = link.after;
   }
@@ -157,18 +156,18 @@ const stage = (step, nfa) => ({ step, machine: { kind: 'automaton', nfa } });
 test('a result that its certificate doesn’t lead to is told as a failed certificate, with the reason', () => {
   const nfa = automaton('states p q; initial p; final q; p a q');
   const wrong = automaton('states p q; initial p; final q; p a q; q a q');
-  expect(checkChain([stage('input', nfa), stage('prune', wrong)], 0, KITS)).toMatchObject({
+  expect(checkChain([stage('input', nfa), stage('prune', wrong)])).toMatchObject({
     kind: 'different',
     word: ['a', 'a'],
     failedCertificate: { step: 'prune', reason: 'It is not true that the targets accept the same words as before.' },
   });
-  expect(checkChain([stage('input', nfa), stage('exact', wrong)], 0, KITS).failedCertificate).toBeUndefined();
+  expect(checkChain([stage('input', nfa), stage('exact', wrong)]).failedCertificate).toBeUndefined();
 });
 
 test('a result with a wrong index of its transitions gets no verdict', () => {
   const nfa = automaton('states p q; initial p; final q; p a q');
   const wrong = { ...nfa, transitions: { ...nfa.transitions, start: Int32Array.of(0, 0, 1) } };
-  expect(checkChain([stage('input', nfa), stage('trim', wrong)], 0, KITS)).toEqual({
+  expect(checkChain([stage('input', nfa), stage('trim', wrong)])).toEqual({
     kind: 'undecided',
     failedCertificate: { step: 'trim', reason: 'It is not true that the index finds each transition at its source.' },
   });

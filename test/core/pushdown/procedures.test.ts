@@ -10,7 +10,7 @@ import { sizeOfMachine } from '../../../src/core/pushdown/machine';
 import { pushdownOf, sizeOfPushdown } from '../../../src/core/pushdown/pushdown';
 import { machineToJson } from '../../../src/formats/export/json';
 import { writeNfaText } from '../../../src/formats/export/nfa';
-import { runPipeline } from '../../../src/pipeline';
+import { runPipeline } from '../../../src/pipeline/run';
 import { after, automata, automaton, build, machineAfter, plain } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { explore, reachablePart } from '../../support/pushdown';

@@ -1,7 +1,6 @@
 import { expect, test, vi } from 'vitest';
 import { newDocument } from '../../../src/formats/document/document';
 import { decodeLink, encodeLink } from '../../../src/formats/document/link';
-import { KITS } from '../../../src/pipeline/steps/kits';
 import { recordRun } from '../../../src/runs/record';
 import {
   editSecondText,
@@ -22,7 +21,7 @@ const open = (source, second) =>
 async function run() {
   const document = decodeLink(encodeLink(useDocument.getState()));
   const { first, second } = await inputsOf(document);
-  return recordRun(first.result, document, { second, kits: KITS });
+  return recordRun(first.result, document, { second });
 }
 
 const shortestWords = ({ understanding, second }) => [understanding.words[0], second.understanding.words[0]];

@@ -11,7 +11,7 @@ import { preorderByCounters } from '../../../../src/core/relation/counter-preord
 import { languageInclusion } from '../../../../src/core/relation/inclusion';
 import { lookaheadSimulation } from '../../../../src/core/relation/lookahead';
 import { simulation } from '../../../../src/core/relation/simulation';
-import { runPipeline } from '../../../../src/pipeline';
+import { runPipeline } from '../../../../src/pipeline/run';
 import { after, automata, automaton, build, plain, transitionSet } from '../../../support/automata';
 import { cases } from '../../../support/cases';
 import { closure, largestInvariant, reversed, shortestDifference } from '../../../support/definitions';
