@@ -2,7 +2,7 @@ import { InputError } from '../core/problem';
 import { isDrawable } from '../drawing/drawable';
 import { enclosing, type Box } from '../drawing/geometry';
 import type { Drawing, Graph } from '../drawing/graph';
-import { draftOf, layOut } from '../drawing/layout/layout';
+import { fixedLayout, layOut } from '../drawing/layout/layout';
 import { STANDARD_ROOM, type Room } from '../drawing/room';
 import { route } from '../drawing/routing/route';
 import type { Document } from '../formats/document/document';
@@ -58,7 +58,7 @@ function slidesOf(recorded: RecordedRun, { detail, moved, stage, hasLongNames }:
   const layoutOf = (graph: Graph, isFixed: boolean): { drawing: Drawing; boxes: Box[] } => {
     const key = JSON.stringify([graph, isFixed]);
     const layout = layouts.get(key) ?? {
-      drawing: isFixed ? draftOf(graph, STANDARD_ROOM).drawing : layOut(graph, room),
+      drawing: isFixed ? fixedLayout(graph) : layOut(graph, room),
       boxes: [],
     };
     layouts.set(key, layout);

@@ -44,7 +44,7 @@ export function baseGraphOf(figure: Figure): Graph {
   return graphFor(figure.placedLike ?? figure, figure.labels);
 }
 
-/** Places that are stored must suit every room. So the other states then take the draft for the standard room. */
+/** Places that are stored must suit every room. So the other states then take the `fixedLayout`. */
 export function isPlacedByUser({ states }: Graph, pinned: ReadonlyMap<string, Point>): boolean {
   return states.some(({ name }) => pinned.has(name));
 }

@@ -4,7 +4,7 @@ import type { Regions } from '../core/closure/regions';
 import { loopIn } from '../core/language/pumping';
 import type { Machine } from '../core/pushdown/machine';
 import type { Drawing, Graph } from '../drawing/graph';
-import { arrange, isForest, sketch } from '../drawing/layout/arrange';
+import { draftOf } from '../drawing/layout/draft';
 import type { Room } from '../drawing/room';
 import { route } from '../drawing/routing/route';
 import type { FigureFormat, OutputFormat } from '../export/formats';
@@ -28,12 +28,6 @@ import { asJobResult, fetchReader, inputsOf, type JobResult, withConversionOffer
 import { setJobs } from './set-jobs';
 import { signal } from './signal';
 import { runWord, shortestWords, testWords } from './word-jobs';
-
-export interface FirstDrawing {
-  readonly drawing: Drawing;
-  /** Otherwise `layOut` may find a better one. */
-  readonly isFinal: boolean;
-}
 
 /** All that a worker can be asked to do. What the first drawing doesn't need is fetched when it is asked for. */
 export const jobs = {
@@ -122,15 +116,10 @@ export const jobs = {
   markFoolingSet: async (nfa: Nfa, texts: readonly (readonly [string, string])[]): Promise<Feedback> =>
     (await import('../teaching/problems/fooling')).markFoolingSet(nfa, texts),
   regionsOf: async (a: Nfa, b: Nfa): Promise<Regions> => (await import('../core/closure/regions')).regionsOf(a, b),
-  sketch: (graph: Graph, room: Room): FirstDrawing => ({ drawing: sketch(graph, room), isFinal: false }),
-  async draft(graph: Graph, room: Room): Promise<FirstDrawing> {
-    const draftOf = isForest(graph) ? arrange : (await import('../drawing/layout/layout')).draftOf;
-    const { drawing, starts } = draftOf(graph, room);
-    return { drawing, isFinal: starts.length === 0 };
-  },
+  draftOf,
   layOut: async (graph: Graph, room: Room): Promise<Drawing> =>
     (await import('../drawing/layout/layout')).layOut(graph, room),
-  prepareLayout: async (): Promise<void> => void (await import('../drawing/layout/layout')),
+  fixedLayout: async (graph: Graph): Promise<Drawing> => (await import('../drawing/layout/layout')).fixedLayout(graph),
   route,
 };
 

@@ -30,7 +30,6 @@ let spare: Thread | undefined;
 function prepareSpare(): void {
   if (spare) return;
   const thread = (spare = new Thread());
-  thread.prepareLayout();
   setTimeout(() => {
     if (spare !== thread) return;
     thread.stop();

@@ -29,11 +29,6 @@ export class Thread {
     });
   }
 
-  /** If this fails, the layout that needs it will fail too, and say so. */
-  prepareLayout(): void {
-    if (!this.isDead) this.jobs.prepareLayout().catch(() => undefined);
-  }
-
   stop(): void {
     if (this.isDead) return;
     this.isDead = true;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { framing } from '../../src/drawing/framing';
-import { draftOf } from '../../src/drawing/layout/layout';
+import { draftOf } from '../../src/drawing/layout/draft';
 import { LABEL_SIZE } from '../../src/drawing/lettering';
 import { namesCited } from '../../src/playback/caption';
 import { actionOf } from '../../src/playback/scene';

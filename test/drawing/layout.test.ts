@@ -3,8 +3,8 @@ import { expect, test } from 'vitest';
 import { seededRandom } from '../../src/core/random';
 import { distance } from '../../src/drawing/geometry';
 import { fingerprint, graphOf } from '../../src/drawing/graph';
-import { sketch } from '../../src/drawing/layout/arrange';
-import { draftOf, layOut } from '../../src/drawing/layout/layout';
+import { draftOf } from '../../src/drawing/layout/draft';
+import { fixedLayout, layOut } from '../../src/drawing/layout/layout';
 import { settle } from '../../src/drawing/layout/settle';
 import { STANDARD_ROOM } from '../../src/drawing/room';
 import { route } from '../../src/drawing/routing/route';
@@ -20,6 +20,7 @@ const lectureSized = expressions({ leaves: ['a', 'b', 'c'], repeats: ['*'] }).fi
 
 test.each([
   ['draft', 100, (graph) => draftOf(graph, STANDARD_ROOM).drawing],
+  ['fixed layout', 30, fixedLayout],
   ['best layout', 12, layOut],
 ])('nothing lies on anything else in the %s, at any stage of random expressions', (_, numRuns, draw) => {
   fc.assert(
@@ -52,20 +53,12 @@ test.each(['cat + bat + cut + but', '(a+b)(a*+ba*+b*)*', '(ab+ab+ba)*(aa+ba)b*',
   },
 );
 
-test('a sketch keeps the states apart, and has every arrow', () => {
-  fc.assert(
-    fc.property(lectureSized, (text) => {
-      const graph = graphOf(after(text));
-      const { states, routes } = sketch(graph, STANDARD_ROOM);
-      expect([states.length, routes.length]).toEqual([graph.states.length, graph.arrows.length]);
-      states.forEach((one, index) =>
-        states
-          .slice(0, index)
-          .forEach((other) => expect(distance(one, other)).toBeGreaterThan(one.radius + other.radius)),
-      );
-    }),
-    { numRuns: cases(100) },
-  );
+test.each([
+  ['a(b+c)*d+(cb+d)a', '0,-120 148,-286 254,-350 360,-390 466,-302 148,-143 254,-143 254,0 360,-48'],
+  ['(ab+c)(ba+d)*', '0,-82 106,-82 212,-82 212,4 318,-82 424,-82 530,-82'],
+])('beside dragged states, those of %s lie where stored links expect them', (text, places) => {
+  const { states } = fixedLayout(graphOf(after(text)));
+  expect(states.map(({ x, y }) => `${Math.round(x)},${Math.round(y)}`).join(' ')).toBe(places);
 });
 
 test('a word is drawn from left to right on one line, with straight arrows', () => {

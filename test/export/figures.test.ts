@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { badgeWidth } from '../../src/drawing/badges';
-import { draftOf } from '../../src/drawing/layout/layout';
+import { draftOf } from '../../src/drawing/layout/draft';
 import { BADGE_SIZE, textWidth } from '../../src/drawing/lettering';
 import { STANDARD_ROOM } from '../../src/drawing/room';
 import { exportScene } from '../../src/export';

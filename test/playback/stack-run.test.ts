@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { graphFor } from '../../src/playback/labelled';
-import { sketch } from '../../src/drawing/layout/arrange';
+import { draftOf } from '../../src/drawing/layout/draft';
 import { STANDARD_ROOM } from '../../src/drawing/room';
 import { LONG_NAMES } from '../../src/playback/labels';
 import { labelPieces } from '../../src/playback/scene';
@@ -47,7 +47,7 @@ test('the runs that are shown are the configurations that the word reaches, and 
 test('a call lights its own label, and after the return there is one run with an empty stack', () => {
   const machine = machineAfter('x(ab+cd)*efgx + y(ab+cd)*efgy', ['procedures'], 'textbook');
   const figures = figuresOf(machine, 'yabcdefgy');
-  const scenes = figures.map((figure) => sceneOf(figure, sketch(graphFor(figure, LONG_NAMES), STANDARD_ROOM)));
+  const scenes = figures.map((figure) => sceneOf(figure, draftOf(graphFor(figure, LONG_NAMES), STANDARD_ROOM).drawing));
   const litIn = ({ arrows }) =>
     arrows
       .flatMap((arrow) => labelPieces(arrow, arrow.label))

@@ -9,7 +9,6 @@ vi.mock('../../src/worker/thread', () => ({
     constructor() {
       threads.push(this);
     }
-    prepareLayout() {}
     stop() {
       this.isDead = true;
     }

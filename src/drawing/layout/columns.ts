@@ -21,7 +21,7 @@ export type Layering = (graph: Graph, ranking: Ranking) => Columns;
 
 const BALANCING_SWEEPS = 12;
 
-/** For trees, and for graphs that would take dagre too long: each column is ordered by the mean height of its neighbours on the left. */
+/** For drafts, trees and graphs that would take dagre too long: each column is ordered by the mean height of its neighbours on the left. */
 export function plainColumns({ column, links }: Ranking): Columns {
   const ys = column.map(() => 0);
   const onLeft = new Map<State, State[]>();

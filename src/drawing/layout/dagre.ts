@@ -1,15 +1,37 @@
+import cytoscape from 'cytoscape';
+import dagre from 'cytoscape-dagre';
 import { sortedSet } from '../../core/collections/grouping';
 import type { Graph } from '../graph';
-import { dagrePlaces } from './bare-dagre';
 import { type Columns, heightsOf, ROW_GAP } from './columns';
 import type { Ranking } from './ranks';
 
+/** Orders the columns with cytoscape-dagre. To a headless Cytoscape the states are points, so the gaps make room for them. */
 export function dagreColumns(graph: Graph, { links, isFixed, column: wanted }: Ranking): Columns {
-  const places = dagrePlaces(
-    graph.states.length,
-    links.map(([from, to]) => ({ from, to, span: isFixed ? wanted[to] - wanted[from] : 1 })),
-    { rankDir: 'LR', ranker: 'tight-tree', nodeSep: Math.max(...heightsOf(graph)) + ROW_GAP, edgeSep: 16 },
+  cytoscape.use(dagre);
+  const cy = cytoscape({ headless: true, styleEnabled: false });
+  const nodes = cy.add(graph.states.map((_, state) => ({ data: { id: String(state) } })));
+  cy.add(
+    links.map(([from, to], index) => ({
+      data: {
+        id: `link ${index}`,
+        source: String(from),
+        target: String(to),
+        span: isFixed ? wanted[to] - wanted[from] : 1,
+      },
+    })),
   );
+  const options = {
+    name: 'dagre',
+    rankDir: 'LR',
+    ranker: 'tight-tree',
+    nodeSep: Math.max(...heightsOf(graph)) + ROW_GAP,
+    edgeSep: 16,
+    minLen: (link: cytoscape.EdgeSingular): number => link.data('span') as number,
+    fit: false,
+  };
+  cy.layout(options).run();
+  const places = nodes.nodes().map((node) => node.position());
+  cy.destroy();
 
   const xs = sortedSet(places.map(({ x }) => Math.round(x)));
   const column = isFixed ? wanted : places.map(({ x }) => xs.indexOf(Math.round(x)));

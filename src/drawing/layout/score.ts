@@ -7,6 +7,10 @@ import { FAULT } from '../routing/occupancy-grid';
 import { route, type RoutedDrawing } from '../routing/route';
 import { samplesOf } from '../spline';
 
+// One number says how hard a drawing is to read in its room: the sum of prices for small lettering, crossings, labels
+// that could belong to two arrows, detours, and anything that lies on something else. It is taken after routing, so it
+// judges what the user would see. Scores are comparable only for one graph in one room, and the lowest wins.
+
 /** Places for the states, before the arrows are drawn. */
 export interface Arrangement {
   readonly places: readonly Point[];

@@ -30,7 +30,6 @@ vi.mock('../../../src/worker/thread', async () => {
       jobs = {
         runWord: (...input) => new Promise((end) => setTimeout(() => end({ ok: true, result: runWord(...input) }), 5)),
       };
-      prepareLayout() {}
       stop() {}
     },
   };

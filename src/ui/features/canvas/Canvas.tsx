@@ -20,7 +20,7 @@ import { KeyboardNavigation, ZOOM_STEP } from './KeyboardNavigation';
 import { Overview } from './Overview';
 import { prefersStillness } from './animate';
 import type { CytoscapeView } from './cytoscape-view';
-import { draftMeanwhile, draw, type Placed, warmUpDrawing } from './draw';
+import { draftMeanwhile, draw, type Placed } from './draw';
 import './canvas.css';
 
 /** For a canvas that can be edited. */
@@ -92,7 +92,6 @@ export function Canvas({ figure, drawingKey, run, onTap, onDrop, onDoubleTap }: 
   const hasStill = still !== undefined;
   useEffect(() => {
     if (!hasStill) return;
-    warmUpDrawing().prepareLayout();
     import('./cytoscape-view').then((module) => setCytoscape((fetched = module)), showBoundary);
   }, [hasStill, showBoundary]);
 

@@ -1,12 +1,11 @@
 import { boxAround, enclosing, type Box, type Point } from '../../../drawing/geometry';
 import type { Drawing, Graph } from '../../../drawing/graph';
+import type { Draft } from '../../../drawing/layout/draft';
 import { STANDARD_ROOM, type Room } from '../../../drawing/room';
 import type { Figure } from '../../../playback/frame';
 import { graphFor } from '../../../playback/labelled';
 import { baseGraphOf, hasLayout, isPlacedByUser, routingFor } from '../../../runs/placing';
-import type { FirstDrawing } from '../../../worker/jobs';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
-import type { Thread } from '../../../worker/thread';
 import { isTyping } from '../../components/focus';
 import { RecentAnswers } from '../../components/recent-answers';
 import { useView } from '../../state/view';
@@ -23,19 +22,17 @@ export interface Placed {
 
 /** Work in the background waits for a pause, so that it doesn't take the processor from the next keystroke or jump. */
 const PAUSE_MS = { inHaste: 800, reading: 500, otherwise: 30 };
-/** A draft of more states than this would lag behind the keys or the slider, so a sketch stands in for it. */
-const MOST_STATES_TO_DRAFT_IN_HASTE = 12;
 
 const worker = new LatestJobWorker({ isKeptWarm: true });
 const searcher = new LatestJobWorker();
-const drafts = new RecentAnswers<FirstDrawing>(60);
+const drafts = new RecentAnswers<Draft>(60);
 const drawings = new RecentAnswers<Drawing>(120);
 let latestRequest = 0;
 let latestQuestion = '';
 let latestRoom: Room | undefined;
 
-export function warmUpDrawing(): Thread {
-  return worker.warmUp();
+export function warmUpDrawing(): void {
+  worker.warmUp();
 }
 
 /** Finds where everything in a figure goes: at once, and again if a search finds better. It ends when a later call takes over. */
@@ -44,22 +41,25 @@ export async function* draw(figure: Figure, pinned: ReadonlyMap<string, Point>, 
   latestRoom = room;
   const base = baseGraphOf(figure);
   const isFixed = isPlacedByUser(base, pinned);
-  const question = questionOf(base, room);
+  const question = questionOf(base, isFixed ? 'fixed' : room);
   if (question !== latestQuestion) searcher.cancel();
   latestQuestion = question;
-  const found = isFixed ? undefined : drawings.known(question);
-  const draft = found ? { drawing: found, isFinal: true } : await draftOf(base, isFixed ? 'fixed' : room, 'now');
+  const found = drawings.known(question);
+  const draft = found ? { drawing: found, isFinal: true } : await draftOf(base, isFixed ? STANDARD_ROOM : room, 'now');
   if (!draft || request !== latestRequest) return;
 
-  const isSettled = isFixed || draft.isFinal;
+  const isSettled = isFixed ? Boolean(found) || base.states.every(({ name }) => pinned.has(name)) : draft.isFinal;
   const first = await placed(figure, base, draft.drawing, pinned);
   if (!first || request !== latestRequest) return;
   yield { ...first, isSettled };
   if (isSettled) return;
 
-  await pause(PAUSE_MS[isInHaste() ? 'inHaste' : 'otherwise']);
+  const isInHaste = isTyping() || useView.getState().isScrubbed;
+  await pause(PAUSE_MS[isInHaste ? 'inHaste' : 'otherwise']);
   if (request !== latestRequest) return;
-  const best = await drawings.recall(question, () => searcher.run((jobs) => jobs.layOut(base, room)));
+  const best = await drawings.recall(question, () =>
+    searcher.run((jobs) => (isFixed ? jobs.fixedLayout(base) : jobs.layOut(base, room))),
+  );
   const second = request === latestRequest && (best ? await placed(figure, base, best, pinned) : first);
   if (second && request === latestRequest) yield { ...second, isSettled: true };
 }
@@ -88,16 +88,8 @@ function questionOf({ states, ...rest }: Graph, more: object | string): string {
   return JSON.stringify([states.map(({ radius, isInitial }) => [radius, isInitial]), rest, more]);
 }
 
-/** Around states that the user has fixed, the draft must be the same every time and in every room. */
-function draftOf(graph: Graph, room: Room | 'fixed', need: 'now' | 'meanwhile'): Promise<FirstDrawing | undefined> {
-  const { states, frames, places } = graph;
-  const maySketch = states.length > MOST_STATES_TO_DRAFT_IN_HASTE && frames.length === 0 && !places;
-  const job = maySketch && need === 'now' && isInHaste() ? 'sketch' : 'draft';
-  return drafts.recall(
-    questionOf(graph, room),
-    () => worker.run((jobs) => (room === 'fixed' ? jobs.draft(graph, STANDARD_ROOM) : jobs[job](graph, room))),
-    need === 'now',
-  );
+function draftOf(graph: Graph, room: Room, need: 'now' | 'meanwhile'): Promise<Draft | undefined> {
+  return drafts.recall(questionOf(graph, room), () => worker.run((jobs) => jobs.draftOf(graph, room)), need === 'now');
 }
 
 /** Starts the layout as soon as the frame is known, so that it runs while React renders the panels. */
@@ -114,10 +106,6 @@ export async function draftMeanwhile(figures: Iterable<Figure>): Promise<void> {
     if (hasLayout(figure)) await draftOf(baseGraphOf(figure), latestRoom, 'meanwhile');
     if (request !== latestRequest) return;
   }
-}
-
-function isInHaste(): boolean {
-  return isTyping() || useView.getState().isScrubbed;
 }
 
 function pause(ms: number): Promise<void> {

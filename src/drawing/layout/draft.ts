@@ -6,7 +6,7 @@ import { FAULT } from '../routing/occupancy-grid';
 import { route, UNTROUBLED, type RoutedDrawing } from '../routing/route';
 import { balanced, plainColumns, spacedOut, type Layering } from './columns';
 import { framedArrangements } from './framed';
-import { layoutWork, rankByLongestPath, rankByShortestPath } from './ranks';
+import { layoutWork, rankByLongestPath, rankByShortestPath, type Ranking } from './ranks';
 import {
   bestOf,
   judged,
@@ -18,17 +18,23 @@ import {
 } from './score';
 import { wrapped } from './wrap';
 
-/** A layout that is ready at once, and what a search for a better one starts from. */
+// The first of the two tiers of layout. It needs no library, and is quick enough to follow a keystroke.
+
 export interface Draft {
   readonly drawing: Drawing;
-  /** There are none if a search isn't worth its time. */
+  /** Otherwise `layOut` may find a better one. */
+  readonly isFinal: boolean;
+}
+
+interface Arranged {
+  readonly drawing: Drawing;
+  /** Nothing lies in an arrow's way, and the lettering could hardly be larger. */
+  readonly isGood: boolean;
+  /** What a search starts from. There are none if it isn't worth its time. */
   readonly starts: readonly Arrangement[];
 }
 
-/**
- * dagre's deadlines. They count work and not time, so that a link shows the same picture on every machine.
- * A graph that is over them gets `plainColumns`.
- */
+/** The deadlines for a ranking. They count work and not time, so that a link shows the same picture on every machine. */
 const MOST_WORK = { longestPath: 48, assembled: 200, shortestPath: 420 };
 
 /** dagre recurses along the columns, and a worker has a small stack. */
@@ -44,12 +50,14 @@ const LARGE_ENOUGH = 0.85;
 const HANDICAP = { longestPath: 0, shortestPath: 1, withLanes: 5, notAssembled: 20, wrapped: 4, perCut: 0.8 };
 const MOST_ROWS = 16;
 
-/** With at most one arrow into each state there is no crossing to avoid, and so no need for dagre. */
-export function isForest({ states, arrows, frames }: Graph): boolean {
-  const entered = arrows.flatMap(({ from, to }) => (from === to ? [] : to));
-  return (
-    frames.length === 0 && new Set(entered).size === entered.length && !entered.some((state) => states[state].isInitial)
-  );
+export function draftOf(graph: Graph, room: Room): Draft {
+  const { drawing, isGood, starts } = arrange(graph, room, (_, ranking) => plainColumns(ranking));
+  const mayBeReordered = graph.frames.length > 0 || suitsDagre(rankByShortestPath(graph));
+  return { drawing, isFinal: isGood || (starts.length === 0 && !mayBeReordered) };
+}
+
+export function suitsDagre(ranking: Ranking): boolean {
+  return layoutWork(ranking) <= MOST_WORK.shortestPath && Math.max(...ranking.column) <= MOST_COLUMNS;
 }
 
 /** What an automaton loses if it is put together from pieces by ε, and is not drawn with each piece after the one before. */
@@ -59,14 +67,9 @@ export function handicapOutOfOrder({ arrows }: Graph): number {
 }
 
 /** Places the states in columns, wraps those if the room asks for it, and routes the arrows. */
-export function arrange(graph: Graph, room: Room, layering: Layering = (_, ranking) => plainColumns(ranking)): Draft {
-  if (graph.places) return { drawing: route(graph, graph.places), starts: [] };
-  const { states, arrows, frames } = graph;
-  if (states.length === 0) return { drawing: route(graph, []), starts: [] };
-  const inColumns: Layering = (part, ranking) =>
-    layoutWork(ranking) <= MOST_WORK.shortestPath && Math.max(...ranking.column) <= MOST_COLUMNS
-      ? layering(part, ranking)
-      : plainColumns(ranking);
+export function arrange(graph: Graph, room: Room, inColumns: Layering): Arranged {
+  const { states, arrows, frames, places } = graph;
+  if (places || states.length === 0) return { drawing: route(graph, places ?? []), isGood: true, starts: [] };
   const hasTime = arrows.length <= (frames.length > 0 ? MOST_FRAMED_ARROWS : MOST_ARROWS_TO_COMPARE);
   const starts = frames.length > 0 ? framedArrangements(graph, room, inColumns) : strips(graph, inColumns, hasTime);
   const tried = starts.slice(0, hasTime ? 3 : 1).map((start) => judged(graph, start, room, 1));
@@ -77,16 +80,9 @@ export function arrange(graph: Graph, room: Room, layering: Layering = (_, ranki
     drawing.worst <= UNTROUBLED && letteringIn(drawing.bounds, room) >= LARGE_ENOUGH * LABEL_SIZE * room.largestZoom;
   return {
     drawing,
+    isGood,
     starts: isGood || arrows.length > (frames.length > 0 ? MOST_FRAMED_ARROWS : MOST_ARROWS_TO_SEARCH) ? [] : starts,
   };
-}
-
-/** Quicker and rougher than a draft, for when the next one may be wanted at once: plain columns, with nothing to compare them to. */
-export function sketch(graph: Graph, room: Room): Drawing {
-  const places = spacedOut(graph, balanced(graph, plainColumns(rankByShortestPath(graph))));
-  const strip = route(graph, places, { passes: 1 });
-  const rows = wrappings(graph, { drawing: strip, handicap: 0 }, room, 1).at(0);
-  return rows ? route(graph, rows.places, { passes: 1 }) : strip;
 }
 
 /** The ways to put the states in one row of columns. */
@@ -112,12 +108,7 @@ function strips(graph: Graph, inColumns: Layering, hasTime: boolean): Arrangemen
 }
 
 /** The most promising ways to wrap a strip, of those that promise more than the strip itself. */
-export function wrappings(
-  graph: Graph,
-  { drawing, handicap }: Pick<ScoredLayout, 'drawing' | 'handicap'>,
-  room: Room,
-  most: number,
-): Arrangement[] {
+export function wrappings(graph: Graph, { drawing, handicap }: ScoredLayout, room: Room, most: number): Arrangement[] {
   const toBeat = smallness(letteringIn(drawing.bounds, room));
   const { width, height } = drawing.bounds;
   const ideal = Math.sqrt((width / (height + 50)) * (room.height / room.width));
