@@ -40,7 +40,7 @@ function opened(
 ): ReturnType<typeof openText> {
   const alphabet = letters && [...letters];
   if (origin.kind === 'file')
-    return openText(text, origin.name, { syntax, readings: [...given], alphabet, automaton }, readAny, beside);
+    return openText(text, origin.name, { syntax, readings: [...given], alphabet, automaton }, beside);
   // So that a link opens as an expression too, even one such as “initial”.
   const isPlain = formatFor(text, { syntax, readings: given }) === 'expression' && !hasMarkdown(text);
   const readings: Reading[] =

@@ -1,8 +1,8 @@
 import { newDocument, type Document } from '../formats/document/document';
 import { documentIn } from '../formats/document/document-file';
-import type { Reader, Source } from '../formats/import/common/source';
+import type { Source } from '../formats/import/common/source';
 import { parseJson } from '../formats/import/data/parse-json';
-import { readingsForFile } from '../formats/import/read';
+import { readAny, readingsForFile } from '../formats/import';
 import { stepsForAutomaton } from '../pipeline/plan';
 import { authorsPlaces } from './placing';
 
@@ -24,17 +24,16 @@ export function openText(
   text: string,
   fileName: string | undefined,
   setup: KeptSettings,
-  read: Reader,
   beside?: readonly string[],
 ): { document: Document; source: () => Source } {
   const saved = savedDocumentIn(text);
   if (saved) {
     const document = { ...saved, ...(setup.alphabet && { alphabet: setup.alphabet }) };
-    return { document, source: () => read(saved.source, { ...document, beside }) };
+    return { document, source: () => readAny(saved.source, { ...document, beside }) };
   }
   const { syntax = 'auto' } = setup;
   const readings = readingsForFile(fileName, text, { syntax, readings: setup.readings ?? [] });
-  const source = read(text, { syntax, readings, alphabet: setup.alphabet, automaton: setup.automaton, beside });
+  const source = readAny(text, { syntax, readings, alphabet: setup.alphabet, automaton: setup.automaton, beside });
   const steps = source.value.kind === 'expression' ? setup.steps : stepsForAutomaton(setup.steps ?? []);
   return {
     document: newDocument({ ...setup, source: text, fileName, readings, steps, moved: authorsPlaces(source) }),

@@ -2,8 +2,7 @@ import { isDrawable } from '../drawing/drawable';
 import { writeNfaText } from '../formats/export/nfa';
 import { sharedAlphabet } from '../formats/import/alphabet';
 import { type ReadingProblem, readingProblemOf } from '../formats/import/common/notes';
-import type { Choices, Reader, Source } from '../formats/import/common/source';
-import { formatOf } from '../formats/import/detect';
+import type { Choices, Source } from '../formats/import/common/source';
 import { readEveryday } from '../formats/import/everyday';
 import { type RunRequest, type SecondInput, secondInputOf } from '../runs/record';
 
@@ -16,10 +15,6 @@ export function asJobResult<Result>(work: () => Result, text?: string): JobResul
   } catch (error) {
     return { ok: false, problem: readingProblemOf(error, text) };
   }
-}
-
-export async function fetchReader(text: string, choices: Choices): Promise<Reader> {
-  return (await import('../formats/import/on-demand')).readerFor(text, choices);
 }
 
 /** Reads a request's one or two texts. A fault in the second doesn't keep the first from being drawn. */
@@ -58,17 +53,12 @@ export async function inputsOf({
   return { first, second: built.ok ? built.result : { problem: built.problem } };
 }
 
-/** Fetches no more of the readers than the text needs. */
 async function sourceIn(text: string, choices: Choices): Promise<JobResult<Source>> {
-  let everyday = asJobResult(() => readEveryday(text, choices), text);
-  if (everyday.ok && !everyday.result && formatOf(text) === 'expression') {
-    const { parseProgrammer } = await import('../formats/import/expression/programmer/parse');
-    everyday = asJobResult(() => readEveryday(text, choices, parseProgrammer), text);
-  }
+  const everyday = asJobResult(() => readEveryday(text, choices), text);
   if (!everyday.ok) return everyday;
   if (everyday.result) return { ok: true, result: everyday.result };
-  const read = await fetchReader(text, choices);
-  return asJobResult(() => read(text, choices), text);
+  const { readAny } = await import('../formats/import');
+  return asJobResult(() => readAny(text, choices), text);
 }
 
 /** The canvas edits only Quotient's own format. If that can't read a text, but another format can, this offers to rewrite it. */

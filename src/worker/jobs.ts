@@ -24,7 +24,7 @@ import type { KeptSettings } from '../runs/opening';
 import { type Progress, type RecordedRun, recordRun, type RunRequest } from '../runs/record';
 import type { Feedback } from '../teaching/problems/feedback';
 import { handJobs } from './hand-jobs';
-import { asJobResult, fetchReader, inputsOf, type JobResult, withConversionOffer } from './inputs';
+import { asJobResult, inputsOf, type JobResult, withConversionOffer } from './inputs';
 import { setJobs } from './set-jobs';
 import { signal } from './signal';
 import { runWord, shortestWords, testWords } from './word-jobs';
@@ -61,10 +61,9 @@ export const jobs = {
     const decoded = asJobResult(() => decodeFile(bytes));
     if (!decoded.ok) return decoded;
     const { text, note } = decoded.result;
-    const read = await fetchReader(text, { syntax: 'auto', readings: [], ...setup });
     return asJobResult(() => {
-      const { document, source } = openText(text, name, setup, read);
-      // The source of a saved document is another text, and may need another reader. An expression is too deep to post.
+      const { document, source } = openText(text, name, setup);
+      // The source of a saved document is another text. An expression is too deep to post.
       const own = document.source === text ? source() : undefined;
       return { document, source: own?.value.kind === 'expression' ? undefined : own, note };
     }, text);

@@ -5,7 +5,7 @@ import { openText } from '../../src/runs/opening';
 import { after, plain } from './automata';
 import { shortestDifference } from './definitions';
 
-export const opened = (text, name, setup = {}) => openText(text, name, setup, readAny);
+export const opened = (text, name, setup = {}) => openText(text, name, setup);
 
 export const nfaOfSource = ({ value }) => automatonOf(runPipeline(value, []).stages.at(-1));
 

@@ -5,7 +5,7 @@ import { asJobResult, inputsOf } from '../../src/worker/inputs';
 
 vi.mock('../../src/worker/signal');
 
-test('the page, which fetches readers one by one, reads a text as the command line does', async () => {
+test('the page, which tries the everyday readers first, reads a text as the command line does', async () => {
   const pieces = fc.constantFrom(...'ab()|+*?.[]^$\\ ,', '{2}', '[ab]', '\\d', 'ε', '`', '->', '\n');
   await fc.assert(
     fc.asyncProperty(

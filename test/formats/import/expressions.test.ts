@@ -1,7 +1,5 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { isPlain } from '../../../src/formats/import/expression/either-syntax';
-import { parseProgrammer } from '../../../src/formats/import/expression/programmer/parse';
 import { accepts } from '../../../src/core/language/words';
 import { printRegex, spellTextbookLetter } from '../../../src/core/regex/print';
 import { readAny } from '../../../src/formats/import';
@@ -200,10 +198,3 @@ describe('a file of several lines', () => {
     });
   });
 });
-
-test('what counts as plain is a programmer’s expression too', () =>
-  fc.assert(
-    fc.property(fc.string({ unit: fc.constantFrom(...'aab0ε∅ (()*++)') }).filter(isPlain), (text) => {
-      expect(parseProgrammer(text).regex.syntax).toBe('programmer');
-    }),
-  ));

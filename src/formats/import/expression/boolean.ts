@@ -45,7 +45,7 @@ const TOKENS = {
 export function readBoolean(pasted: string, choices: Choices): Source {
   if (pasted.length > LIMITS.characters)
     throw new LimitError('An expression with intersection or complement may have up to 1,000 characters.');
-  const { regex, hasAlphabet } = readInEitherSyntax(pasted, { ...choices, parse: parseProgrammer });
+  const { regex, hasAlphabet } = readInEitherSyntax(pasted, choices);
   const signs = regex.syntax === 'textbook' ? charSet(Array.from(AND_SIGNS + NOT_SIGNS).flatMap(singleChar)) : [];
   const universe = choices.alphabet ? charSet(choices.alphabet.flatMap(singleChar)) : difference(regex.universe, signs);
   const { text } = extractExpression(pasted, choices);

@@ -4,13 +4,18 @@ import { fold, isVoid, type Regex } from '../../../core/regex/expression';
 import type { Reading } from '../../document/readings';
 import { enforceTextLimit } from '../../limits';
 import { attempt, type Note, ranked, suspect } from '../common/notes';
-import type { Choices, Source } from '../common/source';
+import type { Choices } from '../common/source';
 import { type Evidence, evidenceIn } from './evidence';
 import { delimited } from './programmer/delimiters';
-import type { parseProgrammer } from './programmer/parse';
+import { parseProgrammer } from './programmer/parse';
 import { doubtsAboutProgrammer, programmerNotes, textbookNote } from './syntax-notes';
 import { readTextbook } from './textbook/read';
 import { type Extract, extractExpression } from './textbook/surroundings';
+
+// Guesses which syntax an expression is in: `a+b` is a union in a textbook, and “a, aa, … then b” to a programmer.
+// Pieces that only one syntax has are evidence, and the syntax with more of it is tried first. The guess is never
+// silent: where the other syntax would give another language, a note says so and offers it. Stored links say only
+// `auto`, so a text that is read in one syntax today must always be.
 
 export interface RegexReading {
   readonly regex: Regex;
@@ -30,17 +35,8 @@ const TEXTBOOK_READINGS: Partial<Record<Reading, RegExp>> = {
 /** With no other evidence, a text that has one of these is a programmer's. Stored links depend on it. */
 const PROGRAMMERS_SIGNS = /[.[\\{^]|\+[?+]?\s*($|\))/;
 
-/** The parser of programmers' syntax is handed in, so that the page can do without it until a text needs it. */
-interface Setting extends Choices {
-  readonly parse: typeof parseProgrammer;
-}
-
-export function sourceOfReading({ regex, ...reading }: RegexReading): Source {
-  return { value: { kind: 'expression', regex }, title: 'an expression', ...reading, places: [] };
-}
-
 /** Reads an expression in the chosen syntax. Where the other would read it differently, a note says so. */
-export function readInEitherSyntax(pasted: string, choices: Setting): RegexReading {
+export function readInEitherSyntax(pasted: string, choices: Choices): RegexReading {
   const { syntax, readings } = choices;
   enforceTextLimit('expressionLength', pasted.length);
   if (pasted.trim() === '' && (syntax !== 'programmer' || pasted === '')) {
@@ -58,7 +54,7 @@ export function readInEitherSyntax(pasted: string, choices: Setting): RegexReadi
   };
 }
 
-function byEvidence(extract: Extract, choices: Setting): RegexReading {
+function byEvidence(extract: Extract, choices: Choices): RegexReading {
   const { text } = extract;
   if (delimited(text).flags !== undefined) return asProgrammers(extract, choices);
   const evidence = evidenceIn(text);
@@ -85,23 +81,23 @@ function byEvidence(extract: Extract, choices: Setting): RegexReading {
   return second;
 }
 
-function asTextbook(extract: Extract, choices: Setting): RegexReading {
+function asTextbook(extract: Extract, choices: Choices): RegexReading {
   const { regex, tokens, notes } = readTextbook(extract, choices);
   const note = textbookNote(extract.text, tokens);
   const isAmbiguous =
     note &&
     !notes.some(({ text }) => text.startsWith('Reading + ')) &&
     !/\\[a-z]|\^/i.test(extract.text) &&
-    (isPlain(extract.text) || !(attempt(() => choices.parse(extract.text)) instanceof InputError));
+    !(attempt(() => parseProgrammer(extract.text)) instanceof InputError);
   return { regex, notes: [...(isAmbiguous ? [note] : []), ...notes] };
 }
 
 /** There is evidence if the user didn't choose this syntax. */
-function asProgrammers(extract: Extract, choices: Setting, evidence?: Evidence): RegexReading {
+function asProgrammers(extract: Extract, choices: Choices, evidence?: Evidence): RegexReading {
   const { text } = extract;
   const hasEmptyWord =
     !choices.readings.includes('literal') && evidence?.textbook.some((piece) => /^[εϵλ]$/.test(piece));
-  const { regex, notes } = choices.parse(text, { hasEmptyWord });
+  const { regex, notes } = parseProgrammer(text, { hasEmptyWord });
   const own = notes.map((note): Note => ({ text: note }));
   const doubts =
     evidence && !choices.readings.includes('literal') ? doubtsAboutProgrammer(text, evidence, choices) : [];
@@ -131,11 +127,4 @@ function emptinessNotes(text: string, { tree, syntax }: Regex): Note[] {
       ? ` ${sign} is read as the empty set. The empty word is ε.`
       : '';
   return [suspect(`This expression matches no word at all.${cause}`)];
-}
-
-/** Letters, sums, stars and whole groups, with no two repeats in a row. A programmer could have written that too. */
-export function isPlain(text: string): boolean {
-  let depth = 0;
-  for (const sign of text) if ((depth += Number(sign === '(') - Number(sign === ')')) < 0) return false;
-  return depth === 0 && text.length <= 200 && /^[a-z\dε∅ ()*+]*$/i.test(text) && !/(^|[(*+])[*+]/.test(text);
 }
