@@ -7,7 +7,7 @@ import { BADGE_RADIUS } from '../drawing/lettering';
 import { startTip } from '../drawing/routing/route';
 import { samplesOf } from '../drawing/spline';
 import type { Tone } from '../playback/frame';
-import { DASHES } from '../playback/line-styles';
+import { DASHES } from '../playback/scene';
 import { linesOfArrow, type Scene, type SceneArrow, type SceneState } from '../playback/scene';
 import { TOKEN_SIZE } from '../playback/scene-of';
 

@@ -1,4 +1,5 @@
 import type { StackAction } from '../core/pushdown/pushdown';
+import type { StackAction } from '../core/pushdown/pushdown';
 import { boxAround, boxesOverlap, enclosing, type Box, type Disc, type Point } from '../drawing/geometry';
 import type { DrawnFrame, DrawnState } from '../drawing/graph';
 import { LABEL_SIZE, LINE_HEIGHT, textWidth } from '../drawing/lettering';
@@ -116,3 +117,10 @@ const WIDEST_MARK = 100;
 export function tagBox({ x, y, radius, text }: SceneStub['tag']): Box {
   return { x, y, width: Math.max(2 * radius - 3, textWidth(text, LABEL_SIZE) + 6), height: 2 * radius - 5 };
 }
+
+/** The lengths of dashes and gaps. Procedure transitions are thick instead. */
+export const DASHES: Partial<Record<StackAction, readonly number[]>> = {
+  call: [11, 5],
+  return: [2.5, 4],
+  auxiliary: [12, 4, 2.5, 4],
+};

@@ -4,11 +4,14 @@ import { InputError } from '../../../core/problem';
 import { quoted } from '../../../text/english';
 import { readLetters } from '../../notation/letter-list';
 import { namesOf, readPicture, START_WORD, type DiagramState, type LabelledArrow } from '../arrows/diagram';
+import type { DiagramState, LabelledArrow } from '../arrows/diagram';
+import { otherMachine } from '../common/refusal';
 import { otherMachine } from '../common/refusal';
 import { sourceOf, type Choices, type Source } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
+import type { TextBuilder } from '../common/text-builder';
+import { emptyWordTest, WEIGHT } from '../research/openfst';
 import { parseDot, type Attributes, type DotEdge, type DotGraph, type DotNode } from './dot-graph';
-import { isByFstdraw, withoutWeights } from './fstdraw';
 
 /** Reads an automaton that was drawn for Graphviz. docs/formats.md lists the marks for initial and final states. */
 export function readDot(text: string, { readings }: Choices): Source {
@@ -148,4 +151,46 @@ function exactLetters(text: string, span: DotEdge['span']): WrittenLetter[] {
   } catch (error) {
     throw error instanceof InputError ? new InputError(error.message, span) : error;
   }
+}
+
+// OpenFst's fstdraw writes DOT in which an arrow's label is `input:output/weight`, and a final state's is `name/weight`.
+
+function isByFstdraw(text: string, arrows: readonly LabelledArrow[]): boolean {
+  return (
+    /^\s*digraph W?FS[TA] \{/m.test(text.slice(0, 2_000)) || arrows.some(({ label }) => /\/-?\d+\.\d+$/.test(label))
+  );
+}
+
+/** The acceptor in such a drawing. A transducer that writes what it reads is one too. */
+function withoutWeights(
+  states: readonly DiagramState[],
+  arrows: readonly LabelledArrow[],
+  builder: TextBuilder,
+): { states: DiagramState[]; arrows: LabelledArrow[] } {
+  const split = (text: string): { label: string; isImpossible: boolean } => {
+    const at = text.lastIndexOf('/');
+    const weight = text.slice(at + 1);
+    if (at < 1 || !weight.split(',').every((part) => WEIGHT.test(part))) return { label: text, isImpossible: false };
+    builder.note('Reading the number after a slash as a weight, as OpenFst does. The weights are left out.');
+    return { label: text.slice(0, at), isImpossible: /^Infinity$/i.test(weight) };
+  };
+  const reading = arrows.flatMap((arrow) => {
+    const { label, isImpossible } = split(arrow.label);
+    const [, input = label, output = input] = /^(.[^:]*):(.+)$/.exec(label) ?? [];
+    if (input !== output)
+      throw otherMachine('a transducer for OpenFst, since an arc writes another label than it reads', arrow.span);
+    return isImpossible ? [] : { ...arrow, label: input };
+  });
+  const isEmptyWord = emptyWordTest(
+    reading.map(({ label }) => label),
+    builder,
+  );
+  return {
+    states: states.map((state) => ({ ...state, name: split(state.name ?? '').label })),
+    // OpenFst gives no sign in a label a meaning.
+    arrows: reading.map((arrow) => ({
+      ...arrow,
+      exact: [arrow.label === '' || isEmptyWord(arrow.label) ? null : arrow.label],
+    })),
+  };
 }

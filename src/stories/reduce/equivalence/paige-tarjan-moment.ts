@@ -1,9 +1,16 @@
+import type { Letter } from '../../../core/automaton/alphabet';
 import { statesOf, type Nfa } from '../../../core/automaton/nfa';
 import type { Side } from '../../../core/automaton/reverse';
 import type { State } from '../../../core/automaton/transitions';
+import type { State } from '../../../core/automaton/transitions';
+import { sortedSet } from '../../../core/collections/grouping';
 import { classesOf, type Partition } from '../../../core/collections/partition';
 import type { EquivalenceEvent, EquivalenceSubject } from '../../../core/reduce/equivalence/equivalent';
+import type { EquivalenceEvent } from '../../../core/reduce/equivalence/equivalent';
 import type { Count } from '../../../core/relation/move-counters';
+import { block, letter, named, say } from '../../../playback/caption';
+import type { Panel } from '../../../playback/frame';
+import { WORDS } from './paige-tarjan-words';
 
 /** The algorithm's variables just after an event. */
 export interface RefinementMoment extends EquivalenceSubject {
@@ -51,4 +58,38 @@ export function statesInBlocks({ nfa, blockOf }: RefinementMoment, blocks: reado
 
 export function endsOf(nfa: Nfa, side: Side): readonly State[] {
   return side === 'right' ? nfa.final : nfa.initial;
+}
+
+export function partitionPanel(moment: RefinementMoment, event: EquivalenceEvent): Panel {
+  const { nfa, side, blockOf, splitter, rest } = moment;
+  const remarkOn = (number: number, member: State): string | undefined => {
+    if (event.kind === 'split' && event.newBlock === number) return 'new';
+    if (event.kind === 'merge' && event.states.includes(member)) return 'merging';
+    if (splitter.includes(member)) return 'splitter';
+    if (rest.includes(member) && event.kind !== 'split') return 'in the same group';
+    return endsOf(nfa, side).includes(member) ? WORDS[side].ending : undefined;
+  };
+  const rows = sortedSet(blockOf).map((number) => {
+    const members = statesInBlocks(moment, [number]);
+    return {
+      label: block(nfa, number),
+      states: members.map((state) => nfa.names[state]),
+      remark: remarkOn(number, members[0]),
+    };
+  });
+  return { kind: 'partition', title: 'Partition', rows };
+}
+
+export function counterPanel({ nfa, side, counts }: RefinementMoment, read: Letter): Panel {
+  const { direction } = WORDS[side];
+  return {
+    kind: 'table',
+    title: 'Counters',
+    head: ['State', 'Letter', `${direction} the splitter`, `${direction} its group`],
+    rows: counts
+      .toSorted((a, b) => a.state - b.state)
+      .map(({ state, intoSplitter, intoGroup }) => ({
+        cells: [[named(nfa, state)], [letter(nfa, read)], say`${intoSplitter}`, say`${intoGroup}`],
+      })),
+  };
 }

@@ -25,7 +25,7 @@ import { changeInWords } from '../../../playback/sizes';
 import { counted } from '../../../text/english';
 import { afterMerges, laterMerges, madeByMerges, mergeQuestion, mergesInBrief } from '../../common/merging';
 import { endsOf, statesInBlocks, refinementAt, type RefinementMoment } from './paige-tarjan-moment';
-import { counterPanel, partitionPanel } from './paige-tarjan-panels';
+import { counterPanel, partitionPanel } from './paige-tarjan-moment';
 import { guideFor, WORDS, type PaigeTarjanLine } from './paige-tarjan-words';
 
 type Event = EquivalenceEvent;

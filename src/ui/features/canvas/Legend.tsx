@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import type { StackAction } from '../../../core/pushdown/pushdown';
-import { DASHES } from '../../../playback/line-styles';
+import { DASHES } from '../../../playback/scene';
 import { TermLink } from '../../components/glossary/TermLink';
 import { useCanvas } from '../../state/canvas';
 

@@ -3,7 +3,7 @@ import { blend } from '../../../drawing/blend';
 import { BADGE_RADIUS, BADGE_SIZE, LABEL_SIZE, LINE_HEIGHT } from '../../../drawing/lettering';
 import { FRAME_CORNER } from '../../../drawing/routing/frames';
 import { TAG_RADIUS } from '../../../drawing/routing/stubs';
-import { DASHES } from '../../../playback/line-styles';
+import { DASHES } from '../../../playback/scene';
 import { TOKEN_SIZE } from '../../../playback/scene-of';
 import { blockColours, themeValues } from '../../components/palette';
 
