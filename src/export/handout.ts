@@ -1,5 +1,4 @@
 import { InputError } from '../core/problem';
-import { isDrawable } from '../drawing/drawable';
 import { enclosing, type Box } from '../drawing/geometry';
 import type { Drawing, Graph } from '../drawing/graph';
 import { fixedLayout, layOut } from '../drawing/layout/layout';
@@ -17,10 +16,10 @@ import type { Scene } from '../playback/scene';
 import { sceneOf } from '../playback/scene-of';
 import { frameAt } from '../runs/frames';
 import { labelsAt } from '../runs/labelling';
-import { baseGraphOf, drawingKeyOf, isPlacedByUser, pinnedIn, routingFor } from '../runs/placing';
+import { baseGraphOf, drawingKeyOf, hasLayout, isPlacedByUser, pinnedIn, routingFor } from '../runs/placing';
 import type { RecordedRun } from '../runs/record';
 import { stopsForStage, stopsOf } from '../runs/stops';
-import { formatCount as inFigures } from '../text/english';
+import { formatCount } from '../text/english';
 import { boundsOf } from './ink';
 import { svgOf } from './svg';
 import { keyInTex, TIKZ_PREAMBLE, tikzOf } from './tikz';
@@ -52,7 +51,7 @@ function slidesOf(recorded: RecordedRun, { detail, moved, stage, hasLongNames }:
       : stopsForStage(recorded, detail, stage).filter((stop) => stop.stage === stage);
   if (stops.length > MOST_SLIDES)
     throw new InputError(
-      `That is ${inFigures(stops.length)} frames, and the limit is ${MOST_SLIDES}. Export only one stage, or switch “Every event” off.`,
+      `That is ${formatCount(stops.length)} frames, and the limit is ${MOST_SLIDES}. Export only one stage, or switch “Every event” off.`,
     );
   const layouts = new Map<string, { drawing: Drawing; boxes: Box[] }>();
   const layoutOf = (graph: Graph, isFixed: boolean): { drawing: Drawing; boxes: Box[] } => {
@@ -69,7 +68,7 @@ function slidesOf(recorded: RecordedRun, { detail, moved, stage, hasLongNames }:
     const labels = hasLongNames ? LONG_NAMES : labelsAt(recorded, stop);
     const { caption, figure } = withLabels(frameAt(recorded, stop), labels);
     const words = { heading: stageTitle(recorded.stages[stop.stage].step), caption, labels };
-    if (!figure || !('nfa' in figure) || !isDrawable((figure.placedLike ?? figure).nfa)) return { words };
+    if (!figure || !('nfa' in figure) || !hasLayout(figure)) return { words };
     const [base, pinned] = [baseGraphOf(figure), pinnedIn(moved, drawingKeyOf(recorded, figure))];
     const layout = layoutOf(base, isPlacedByUser(base, pinned));
     const routing = routingFor(figure, layout.drawing, pinned);

@@ -7,8 +7,7 @@ import { BADGE_RADIUS } from '../drawing/lettering';
 import { startTip } from '../drawing/routing/route';
 import { samplesOf } from '../drawing/spline';
 import type { Tone } from '../playback/frame';
-import { DASHES } from '../playback/scene';
-import { linesOfArrow, type Scene, type SceneArrow, type SceneState } from '../playback/scene';
+import { DASHES, linesOfArrow, type Scene, type SceneArrow, type SceneState } from '../playback/scene';
 import { TOKEN_SIZE } from '../playback/scene-of';
 
 // How a scene looks on paper. The colours are those of the page's light theme.

@@ -1,7 +1,7 @@
 import type { Point } from '../drawing/geometry';
 import type { TexWriter } from '../formats/export/tex';
 import type { Scene, SceneArrow } from '../playback/scene';
-import { CM_PER_PIXEL, commentOn, sideOf, type LettersOf } from './tikz';
+import { CM_PER_PIXEL, commentOn, sideOf, stateOptions, type LettersOf } from './tikz';
 
 /** TikZ bends an edge by its angle at the ends. Past this one, it swings wider than any arrow of ours. */
 const STEEPEST = 75;
@@ -13,14 +13,9 @@ export function editableTikzOf({ states, arrows }: Scene, tex: TexWriter, letter
   const [left, top] = [Math.min(...states.map(({ x }) => x)), Math.min(...states.map(({ y }) => y))];
   const length = (pixels: number): number => Number((pixels * CM_PER_PIXEL).toFixed(1));
 
-  const nodes = states.map(({ name, label, x, y, isInitial, isFinal, startAngle }) => {
-    const side = sideOf(startAngle);
-    const options = [
-      'state',
-      ...(isInitial ? [side === 'left' ? 'initial' : `initial ${side}`] : []),
-      ...(isFinal ? ['accepting'] : []),
-    ];
-    return `  \\node[${options.join(', ')}] ${ids.get(name)} at (${length(x - left)},${length(top - y)}) {${tex.text(label)}};\n`;
+  const nodes = states.map((state) => {
+    const { name, label, x, y } = state;
+    return `  \\node[${stateOptions(state).join(', ')}] ${ids.get(name)} at (${length(x - left)},${length(top - y)}) {${tex.text(label)}};\n`;
   });
   const edges = arrows.map((arrow) => {
     const label = arrow.text

@@ -6,7 +6,14 @@ import { FRAME_CORNER } from '../drawing/routing/frames';
 import { quadraticsOf } from '../drawing/spline';
 import type { TexWriter } from '../formats/export/tex';
 import { lettersComment } from '../formats/notation/letter-list';
-import { labelPieces, linesOfArrow, type Scene, type SceneArrow, type SceneLine } from '../playback/scene';
+import {
+  labelPieces,
+  linesOfArrow,
+  type Scene,
+  type SceneArrow,
+  type SceneLine,
+  type SceneState,
+} from '../playback/scene';
 import {
   arrowPen,
   blockInks,
@@ -48,6 +55,12 @@ export function commentOn(label: string, letters: readonly WrittenLetter[] | und
 /** TikZ's word for the side that an angle points to. */
 export function sideOf(angle: number): string {
   return ['right', 'below', 'left', 'above'][(Math.round(angle / (Math.PI / 2)) + 4) % 4];
+}
+
+export function stateOptions({ isInitial, isFinal, startAngle }: SceneState): string[] {
+  const side = sideOf(startAngle);
+  const initial = side === 'left' ? 'initial' : `initial ${side}`;
+  return ['state', ...(isInitial ? [initial] : []), ...(isFinal ? ['accepting'] : [])];
 }
 
 export const TIKZ_PREAMBLE = '\\usepackage{tikz}\n\\usetikzlibrary{automata}';
@@ -121,11 +134,8 @@ export function tikzOf(
     ...scene.states.map((state) => {
       const { lines: name, fontSize } = nameplate(state.label);
       const look = statePen(state);
-      const side = sideOf(state.startAngle);
       const options = [
-        'state',
-        ...(state.isInitial ? [side === 'left' ? 'initial' : `initial ${side}`] : []),
-        ...(state.isFinal ? ['accepting'] : []),
+        ...stateOptions(state),
         `minimum size=${length(2 * state.radius)}cm`,
         ...pen(look),
         ...(look.fill !== PAPER || scene.frames.length > 0 ? [`fill=${colour(look.fill)}`] : []),

@@ -210,8 +210,8 @@ export interface EventGroup {
 export interface Story<Subject, Event, Line extends string = string> {
   readonly algorithm: Algorithm<Subject, Event>;
   guide?(subject: Subject): Guide<Line>;
-  /** Whether this event belongs to the idea, and is not just bookkeeping. A trace that is too long keeps only these. */
-  isMain(event: Event): boolean;
+  /** Whether this event belongs to the idea, as all do by default. A trace that is too long keeps only these. */
+  isMain?(event: Event): boolean;
   /** Whether the frames of main events rely on this one, so that it must be kept with them. */
   isNeeded?(event: Event): boolean;
   frame(subject: Subject, events: readonly Event[], index: number): Frame<Line>;

@@ -2,6 +2,9 @@ import type { Part } from './caption';
 import { withRowsLit } from './cited';
 import type { EventGroup, Figure, Frame, Panel, Summary, Tone } from './frame';
 
+// What stories build their groups from. A group only says which events share a frame, and never drops or reorders any.
+// Its frame is that of its last event, with the marks taken off and a summary laid over it. `runs/stops.ts` opens them.
+
 export function indicesOf<Event extends { readonly kind: string }>(
   events: readonly Event[],
   kind: Event['kind'],

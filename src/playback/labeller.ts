@@ -3,6 +3,11 @@ import { appendTo, upTo } from '../core/collections/grouping';
 import { LONGEST_AT_FULL_SIZE } from '../drawing/lettering';
 import { Labels, membersShown, needsLabel, readName, type LabelMeaning, type MadeState } from './labels';
 
+// A name such as `{1,4,7}` doesn't fit in a circle, so the page shows a short label, and a key says what it stands for.
+// Each algorithm inherits the labels of its input, and takes new ones only from the letters that no living state has.
+// So two different states of one frame never share a label, and a block hands its letter to the state that it becomes:
+// if block B is {1, 4}, the merged state is B too.
+
 /** The states that one algorithm shows, by name. */
 export interface Cast {
   readonly input: readonly string[];

@@ -66,7 +66,7 @@ export class Labels {
 
 export const LONG_NAMES = new Labels();
 
-export function spelledOut({ kind, name, members }: LabelMeaning): string {
+function spelledOut({ kind, name, members }: LabelMeaning): string {
   if (kind === 'pair') return `(${members.join(', ')})`;
   return kind === 'shortened' ? name : kind === 'folded' ? members.join(' | ') : `{${members.join(', ')}}`;
 }

@@ -62,7 +62,7 @@ export class Recorder {
 
   private isEssential(algorithm: string, event: unknown): boolean {
     const story = this.storyOf(algorithm);
-    return story.isMain(event) || story.isNeeded?.(event) === true;
+    return story.isMain?.(event) !== false || story.isNeeded?.(event) === true;
   }
 
   private giveUp(): void {

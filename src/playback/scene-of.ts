@@ -1,12 +1,18 @@
 import { flags, type State } from '../core/automaton/nfa';
-import type { State } from '../core/automaton/nfa';
 import { roleOf } from '../core/pushdown/outline';
 import { EMPTY_STACK, movesBetween, type Pushdown } from '../core/pushdown/pushdown';
-import { towards, type Point } from '../drawing/geometry';
-import { boxAround, boxesOverlap, distanceToBox, enclosing, grown, type Box } from '../drawing/geometry';
+import {
+  type Box,
+  boxAround,
+  boxesOverlap,
+  distanceToBox,
+  enclosing,
+  grown,
+  type Point,
+  towards,
+} from '../drawing/geometry';
 import { frameNumbers, movesByLine, type Drawing, type Route, type Stub } from '../drawing/graph';
-import { LONGEST_AT_FULL_SIZE } from '../drawing/lettering';
-import { labelExtent } from '../drawing/lettering';
+import { labelExtent, LONGEST_AT_FULL_SIZE } from '../drawing/lettering';
 import { samplesOf } from '../drawing/spline';
 import { showSymbol, symbolsAt } from '../formats/notation/stack-moves';
 import { shortened } from '../text/english';
@@ -14,8 +20,7 @@ import { labelOfPart } from './caption';
 import type { Badge, Figure, Tone } from './frame';
 import { graphFor } from './labelled';
 import { LONG_NAMES, type KeyEntry } from './labels';
-import type { Scene, SceneArrow, SceneState, SceneStub, SceneToken } from './scene';
-import type { SceneArrow, SceneRegion, SceneState } from './scene';
+import type { Scene, SceneArrow, SceneRegion, SceneState, SceneStub, SceneToken } from './scene';
 
 export const TOKEN_SIZE = 32;
 const MOST_TOKENS = 5;

@@ -1,5 +1,4 @@
 import type { StackAction } from '../core/pushdown/pushdown';
-import type { StackAction } from '../core/pushdown/pushdown';
 import { boxAround, boxesOverlap, enclosing, type Box, type Disc, type Point } from '../drawing/geometry';
 import type { DrawnFrame, DrawnState } from '../drawing/graph';
 import { LABEL_SIZE, LINE_HEIGHT, textWidth } from '../drawing/lettering';

@@ -9,6 +9,9 @@ import type { RecordedRun } from './record';
 import { storyOf } from './stories';
 
 // Where the timeline stops. By default that is at the main events, with like ones grouped.
+// A group is a range of a stage's events. Closed, it is one stop, which stands at its last event and names its first in
+// `since`. Groups nest, and the longest closed one that starts at an event wins. Opening a group adds stops but numbers
+// no event anew, so a link's place means the same whichever groups are open.
 
 export interface ListedStop extends Stop {
   /** The opened group that it belongs to. */
@@ -63,7 +66,7 @@ function listStops(recorded: RecordedRun, detail: Detail, isOpen: (group: StageG
   return recorded.recordings.flatMap(({ chapters, kept }, stage) => {
     const isShown = chapters.flatMap(({ algorithm, events }) => {
       const story = storyOf(algorithm);
-      return events.map((event) => (detail === 'all' && kept === 'all') || story.isMain(event));
+      return events.map((event) => (detail === 'all' && kept === 'all') || story.isMain?.(event) !== false);
     });
     if (isShown.length === 0) return { stage, frame: 0 };
 

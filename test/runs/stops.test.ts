@@ -66,7 +66,7 @@ test('opening every group gives each main event once and in order, and a link to
           const found = eventAt(recorded.recordings, stop);
           return (
             !found ||
-            storyOf(found.algorithm).isMain(found.events[found.index]) ||
+            storyOf(found.algorithm).isMain?.(found.events[found.index]) !== false ||
             found.events[found.index].kind === 'strike'
           );
         };

@@ -1,8 +1,7 @@
 import type { State } from '../../core/automaton/nfa';
 import { upTo } from '../../core/collections/grouping';
 import type { Extent, Point } from '../geometry';
-import { frameNumbers, UNFRAMED, type Drawing, type Graph } from '../graph';
-import { frameNumbers, UNFRAMED, type Graph, type GraphArrow, type GraphState } from '../graph';
+import { type Drawing, frameNumbers, type Graph, type GraphArrow, type GraphState, UNFRAMED } from '../graph';
 import { labelExtent } from '../lettering';
 import { letteringIn, type Room } from '../room';
 import { FRAME_MARGIN } from '../routing/frames';

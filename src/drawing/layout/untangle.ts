@@ -2,8 +2,6 @@ import type { State } from '../../core/automaton/nfa';
 import { upTo } from '../../core/collections/grouping';
 import { randomBelow, seededRandom } from '../../core/random';
 import type { Extent, Point } from '../geometry';
-import type { Point } from '../geometry';
-import type { Graph } from '../graph';
 import type { Graph } from '../graph';
 import { labelExtent } from '../lettering';
 import type { Room } from '../room';

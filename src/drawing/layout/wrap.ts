@@ -8,7 +8,6 @@ import { samplesOf } from '../spline';
 /** A strip of columns, broken into rows that all read from left to right. */
 export interface Wrapping {
   readonly places: readonly Point[];
-  readonly rows: number;
   /** How many arrows run from one row to another. */
   readonly cut: number;
   /** An estimate. */
@@ -52,7 +51,7 @@ export function wrapped({ arrows }: Graph, drawing: Drawing, rowCount: number): 
     width = Math.max(width, box.width);
   });
   const cut = ends.reduce((sum, end) => sum + cutBefore[end], 0);
-  return { places, rows: ends.length, cut, extent: { width: width + 1.5 * START_ARROW_LENGTH, height: top + 20 } };
+  return { places, cut, extent: { width: width + 1.5 * START_ARROW_LENGTH, height: top + 20 } };
 }
 
 /** The column after each row's last, by dynamic programming: even rows, broken where few arrows pass. */

@@ -37,13 +37,10 @@ export function fitted(
 
   const notes: string[] = [];
   let nfa = input;
-  if (oneInitial && nfa.initial.length !== 1) {
+  if (oneInitial ? nfa.initial.length !== 1 : someInitial && nfa.initial.length === 0) {
     nfa = withNewStart(nfa);
-    notes.push(`${format} has exactly one initial state, so a new one was added. The language is the same.`);
-  }
-  if (someInitial && nfa.initial.length === 0) {
-    nfa = withNewStart(nfa);
-    notes.push(`${format} needs an initial state, so a new one was added. The language is the same.`);
+    const need = oneInitial ? 'has exactly one' : 'needs an';
+    notes.push(`${format} ${need} initial state, so a new one was added. The language is the same.`);
   }
   if (noEpsilon && hasEpsilon(nfa)) {
     if (hasEpsilon(input))

@@ -112,3 +112,12 @@ export function unquoted(text: string): string {
       escape.length > 1 ? String.fromCharCode(parseInt(escape.slice(1), 16)) : (ESCAPES[escape] ?? whole),
     );
 }
+
+/** The matches in a token, each with its own place. One in quotes stays whole. */
+export function cutInto(token: Token, piece: RegExp): Token[] {
+  if (token.isQuoted) return [token];
+  return Array.from(token.text.matchAll(piece), ({ 0: text, index }) => {
+    const start = token.start + index;
+    return { ...token, text, start, end: start + text.length };
+  });
+}

@@ -14,7 +14,6 @@ export const reversalStory: Story<{ nfa: Nfa }, ReversalEvent, 'turn' | 'swap'> 
       '(p, a, q) is a transition from p to q that reads a. I is the set of initial states, and F the set of final states.',
     idea: 'If a path accepts a word, the same path read backwards spells the word backwards. This step changes the language on purpose.',
   }),
-  isMain: () => true,
   overview: () => ({
     caption: say`We reverse every arrow, and swap the initial and the final states. The words are now accepted backwards.`,
   }),

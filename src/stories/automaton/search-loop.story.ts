@@ -13,7 +13,6 @@ export const searchLoopStory: Story<{ nfa: Nfa }, { readonly kind: 'start' | 'lo
     notation: DELTA_AND_F,
     idea: 'With a loop on every letter, the initial state is always active. So a new match can start at each letter of a text, and a final state is reached wherever a match ends. This step changes the language on purpose.',
   }),
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const result = resultAmong(events);

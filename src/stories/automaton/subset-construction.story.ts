@@ -45,7 +45,6 @@ export const subsetStory: Story<
   overview: (_, events) => ({
     caption: say`The subset construction makes a DFA with ${sizeInWords(resultAmong(events))}. Each of its states is a set of states that the NFA can be in.`,
   }),
-  isMain: () => true,
   made({ nfa }, events) {
     const { result, subsets } = events[events.length - 1] as Ending;
     return subsets.flatMap((subset, state) =>

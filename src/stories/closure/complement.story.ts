@@ -26,7 +26,6 @@ const GUIDE: Guide = {
 export const swapTrialStory: Story<{ nfa: Nfa }, SwapTrialEvent> = {
   algorithm: SWAP_TRIAL,
   guide: () => GUIDE,
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const event = events[index];
@@ -72,7 +71,6 @@ export const swapTrialStory: Story<{ nfa: Nfa }, SwapTrialEvent> = {
 export const complementStory: Story<{ nfa: Nfa }, ComplementEvent> = {
   algorithm: COMPLEMENT,
   guide: () => GUIDE,
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const event = events[index];

@@ -16,7 +16,6 @@ export const completionStory: Story<{ nfa: Nfa }, CompletionEvent> = {
     notation: DELTA_AND_F,
     idea: 'The textbook methods need a complete DFA: each state has a transition for each letter. The missing transitions go to a new dead state. It is not final and can’t be left, so no new word is accepted.',
   }),
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const event = events[index];

@@ -42,7 +42,6 @@ export const differenceSearchStory: Story<Subject, SearchEvent, Line> = {
       'X and Y are sets of states. A pair follows from R by chains: X = Z and Z = Y give X = Y. It also follows by unions: X = Y and X′ = Y′ give X ∪ X′ = Y ∪ Y′.',
     idea: COURSE_IDEAS.comparison,
   }),
-  isMain: () => true,
   groups: ({ nfa }, events) =>
     allBut(
       PAIRS_SHOWN,

@@ -1,7 +1,6 @@
 import { distinctNames } from '../../core/automaton/names';
 import { statesOf, type Nfa } from '../../core/automaton/nfa';
 import type { State } from '../../core/automaton/transitions';
-import type { State } from '../../core/automaton/transitions';
 import {
   PRODUCT,
   type ProductEvent,
@@ -9,14 +8,12 @@ import {
   type ProductSubject,
   type SetOperation,
 } from '../../core/closure/product';
-import type { ProductEvent, ProductSubject } from '../../core/closure/product';
 import { sortedSet } from '../../core/collections/grouping';
 import { sideBySide } from '../../core/language/side-by-side';
 import { isDrawable } from '../../drawing/drawable';
 import type { Point } from '../../drawing/geometry';
 import { letter, named, say, statesCalled } from '../../playback/caption';
-import { isKind, type Figure, type Panel, type Story, type Tone } from '../../playback/frame';
-import type { Drawn } from '../../playback/frame';
+import { type Drawn, type Figure, isKind, type Panel, type Story, type Tone } from '../../playback/frame';
 import { byRounds, indicesOf, runsOf } from '../../playback/groups';
 import { resultAmong, sizeInWords } from '../../playback/sizes';
 import { twoFramed } from '../../playback/two-automata';
@@ -69,7 +66,6 @@ export const productStory: Story<ProductSubject, ProductEvent, Line> = {
       'I₁, F₁ and δ₁ are the initial states, final states and transitions of the first automaton. I₂, F₂ and δ₂ are those of the second.',
     idea: COURSE_IDEAS.product,
   }),
-  isMain: () => true,
   made({ nfa }, events) {
     const { result, pairs } = events[events.length - 1] as Ending;
     return pairs.map((pair, state) => ({

@@ -28,7 +28,6 @@ export const concatenationStory: Story<{ nfa: Nfa; boundary: State }, SequenceEv
     notation: 'I₁ and F₁ are the initial and final states of the first automaton. I₂ and F₂ are those of the second.',
     idea: COURSE_IDEAS.concatenation,
   }),
-  isMain: () => true,
 
   frame({ nfa, boundary }, events, index) {
     const [event, linking] = [events[index], events[1] as Linking];
@@ -67,7 +66,6 @@ export const kleeneStarStory: Story<{ nfa: Nfa }, SequenceEvent, 'new' | Linking
     notation: 'I is the set of initial states, and F the set of final states.',
     idea: `${COURSE_IDEAS.star} Making the old initial state final instead would be wrong if an arrow leads back to it.`,
   }),
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const [event, result] = [events[index], resultAmong(events)];

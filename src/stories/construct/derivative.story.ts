@@ -40,7 +40,6 @@ export const derivativeStory: Story<
       'α is the expression, and a⁻¹β is the derivative of β by a. Two sums count as the same if they have the same parts, in any order.',
     idea: COURSE_IDEAS.derivative,
   }),
-  isMain: () => true,
   groups: (_, events) =>
     allBut(MOVES_SHOWN, indicesOf(events, 'move'), (indices) => ({
       caption: say`We work out ${indices.length} more derivatives in the same way, for the marked rows of the table.`,

@@ -31,7 +31,6 @@ export const followEpsilonStory: Story<{ regex: Regex }, FollowEpsilonEvent, Lin
   overview: (_, events) => ({
     caption: say`First we build a piece for each part of the expression, and let the pieces share states. That gives ${sizeInWords(resultAmong(events))}. Some may be ε-transitions.`,
   }),
-  isMain: () => true,
   made: (_, events) => madeByMerges({ nfa: assembledIn(events) }, events),
 
   frame({ regex }, events, index) {

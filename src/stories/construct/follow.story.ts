@@ -20,7 +20,6 @@ export const followNamingStory: Story<{ nfa: Nfa }, FollowNamingEvent, 'keep' | 
     notation: 'state(i) is the state that the letter at position i leads to. state(0) is the initial state.',
     idea: 'Number the letters of the expression, and call the start position 0. Each position leads to one state, and several may lead to the same.',
   }),
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const event = events[index];
@@ -58,7 +57,6 @@ export const followQuotientStory: Story<{ nfa: Nfa }, FollowQuotientEvent, 'clas
     notation: 'follow(i) holds the positions that can come just after position i. F is the set of final states.',
     idea: IDEAS.follow,
   }),
-  isMain: () => true,
   made: (subject, events) =>
     madeByMerges(subject, events, events[0].kind === 'start' ? events[0].classes.classOf : undefined),
 

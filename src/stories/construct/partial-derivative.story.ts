@@ -44,7 +44,6 @@ export const partialDerivativeStory: Story<
   overview: () => ({
     caption: say`Each state is an expression for what is still to be read. A letter leads to the partial derivatives: the expressions for what can come after that letter.`,
   }),
-  isMain: () => true,
 
   frame({ regex }, events, index) {
     const nfa = resultAmong(events);

@@ -30,7 +30,6 @@ export const thompsonStory: Story<{ regex: Regex }, AssemblyEvent, Line> = {
   overview: () => ({
     caption: say`Thompson’s construction builds a small piece for each letter and each operator. ε-transitions, which read no letter, join the pieces.`,
   }),
-  isMain: () => true,
 
   frame({ regex }, events, index) {
     const nfa = assembledIn(events);

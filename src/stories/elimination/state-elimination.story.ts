@@ -1,21 +1,15 @@
 import { alphabetOf } from '../../core/automaton/alphabet';
 import { freshName } from '../../core/automaton/names';
 import type { Nfa } from '../../core/automaton/nfa';
-import type { Nfa } from '../../core/automaton/nfa';
-import type { State } from '../../core/automaton/transitions';
-import { TransitionList, type State } from '../../core/automaton/transitions';
+import { type State, TransitionList } from '../../core/automaton/transitions';
 import { upTo } from '../../core/collections/grouping';
 import type { ExpressionArrow } from '../../core/elimination/labelled-graph';
-import { STATE_ELIMINATION, type EliminationEvent } from '../../core/elimination/state-elimination';
-import type { EliminationEvent } from '../../core/elimination/state-elimination';
-import { atomsOf } from '../../core/regex/expression';
-import type { Expression } from '../../core/regex/expression';
+import { type EliminationEvent, STATE_ELIMINATION } from '../../core/elimination/state-elimination';
+import { atomsOf, type Expression } from '../../core/regex/expression';
 import { printRegex } from '../../core/regex/print';
 import { brokenIntoLines, LABEL_SIZE } from '../../drawing/lettering';
-import { formula, named, say, statesCalled, type Caption, type Part } from '../../playback/caption';
-import { formula } from '../../playback/caption';
+import { type Caption, formula, named, type Part, say, statesCalled } from '../../playback/caption';
 import type { Drawn, Figure, Frame, Panel, Story, Tone } from '../../playback/frame';
-import type { Figure, Panel } from '../../playback/frame';
 import { allBut, indicesOf, together } from '../../playback/groups';
 import type { KeyEntry } from '../../playback/labels';
 import { counted } from '../../text/english';
@@ -47,7 +41,6 @@ export const stateEliminationStory: Story<{ nfa: Nfa; isTrimmed: boolean }, Elim
       'R[p, q] is the expression on the arrow from p to q, or ∅ if there is no arrow. I and F are the initial and the final states.',
     idea: `${COURSE_IDEAS.elimination} Every order gives a right answer, but some orders give much longer ones.`,
   }),
-  isMain: () => true,
   groups(subject, events) {
     const { nfa } = subject;
     const [choices, removals] = [indicesOf(events, 'choose'), indicesOf(events, 'remove')];
@@ -251,10 +244,7 @@ function answerFigure(input: Nfa, answer: Expression, hasArrow: boolean): Figure
 }
 
 /** An automaton whose letters are the arrows' expressions, and a table of those that are too long to stand on an arrow. */
-function labelledAutomaton(
-  input: Nfa,
-  arrows: ExpressionArrows,
-): { nfa: Nfa; key: Panel[]; meanings: KeyEntry[] } {
+function labelledAutomaton(input: Nfa, arrows: ExpressionArrows): { nfa: Nfa; key: Panel[]; meanings: KeyEntry[] } {
   const names = framedNames(input);
   const long: Expression[] = [];
   const texts = [...arrows.values()].map(({ label }) => {

@@ -14,7 +14,6 @@ export const doubleReversalStory: Story<{ nfa: Nfa }, DoubleReversalEvent, 'firs
     notation: 'M is the automaton. determinize is the subset construction, with only the sets that can be reached.',
     idea: COURSE_IDEAS.brzozowski,
   }),
-  isMain: () => true,
 
   frame({ nfa }, [{ kind }]) {
     const captions = {

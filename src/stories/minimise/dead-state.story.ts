@@ -7,7 +7,6 @@ import { sizeInWords } from '../../playback/sizes';
 
 export const deadStateStory: Story<{ nfa: Nfa; dead: State }, { readonly kind: 'start' } | Done> = {
   algorithm: DEAD_STATE_REMOVAL,
-  isMain: () => true,
 
   frame({ nfa, dead }, events, index) {
     const event = events[index];

@@ -33,7 +33,6 @@ export const mooreStory: Story<{ nfa: Nfa }, MooreEvent, Line> = {
       'Q is the set of all states, and F the set of final states. P(p) is the block of p, and δ(p, a) is the state that a leads to from p.',
     idea: COURSE_IDEAS.moore,
   }),
-  isMain: () => true,
   question: mergeQuestion,
   made: (subject, events) => madeByMerges(subject, events, blocksByRound(events).at(-1)),
   groups: (subject, events) => [

@@ -27,7 +27,6 @@ export const nerodeStory: Story<NerodeTable, NerodeEvent, 'start' | 'each' | 'ro
       'L is the language. A row has a cell for every suffix y. The table shows just enough suffixes to tell all different rows apart.',
     idea: COURSE_IDEAS.nerode,
   }),
-  isMain: () => true,
   groups: (table, events) =>
     allBut(EXTENSIONS_SHOWN, indicesOf(events, 'extend'), (indices) => {
       const fresh = indices.map((index) => events[index] as Extension).flatMap(({ isNew, to }) => (isNew ? to : []));

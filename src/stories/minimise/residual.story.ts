@@ -36,7 +36,6 @@ export const residualStory: Story<
       'L(q) is the residual of q: the words that are accepted from q. δ is the transition function of D, and δ′ that of the result.',
     idea: COURSE_IDEAS.residual,
   }),
-  isMain: () => true,
   groups: ({ nfa }, events) =>
     allBut(
       8,

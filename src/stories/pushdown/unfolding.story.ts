@@ -19,7 +19,6 @@ export const unfoldingStory: Story<{ nfa: Nfa; pushdown: Pushdown }, UnfoldingEv
     },
     idea: 'The stack never holds more than one symbol. So there are only finitely many pairs of a state and a stack, and these pairs are the states of an NFA. It is the NFA that was folded.',
   }),
-  isMain: () => true,
   groups: ({ pushdown }, events) =>
     allBut(3, upTo(events.length - 1).slice(1), (indices) => ({
       caption: say`${indices.length} more states split in the same way.`,

@@ -65,7 +65,6 @@ const ALIKE: Record<MergeRule, string> = {
 export const justifiedMergesStory: Story<{ nfa: Nfa; method: MergeMethod }, RuleMerge | Done> = {
   algorithm: JUSTIFIED_MERGES,
   guide: ({ method }) => GUIDES[method],
-  isMain: () => true,
   question: mergeQuestion,
   made: madeByMerges,
   groups: ({ nfa }, events) =>

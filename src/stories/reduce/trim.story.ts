@@ -24,7 +24,6 @@ export const trimStory: Story<{ nfa: Nfa }, TrimEvent, 'reachable' | 'productive
       ? { caption: say`Every state lies on the path of an accepted word, so trimming deletes nothing.` }
       : { caption: deletion(nfa, useless), figure: marking(nfa, useless, 'doomed') };
   },
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const event = events[index];

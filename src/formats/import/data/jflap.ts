@@ -1,5 +1,4 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { InputError } from '../../../core/problem';
 import { InputError, type Span } from '../../../core/problem';
 import { charactersOf, ranges } from '../../../core/regex/char-set';
 import { spellTextbookLetter } from '../../../core/regex/print';

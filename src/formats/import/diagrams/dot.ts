@@ -3,13 +3,10 @@ import { appendTo } from '../../../core/collections/grouping';
 import { InputError } from '../../../core/problem';
 import { quoted } from '../../../text/english';
 import { readLetters } from '../../notation/letter-list';
-import { namesOf, readPicture, START_WORD, type DiagramState, type LabelledArrow } from '../arrows/diagram';
-import type { DiagramState, LabelledArrow } from '../arrows/diagram';
-import { otherMachine } from '../common/refusal';
+import { type DiagramState, type LabelledArrow, namesOf, readPicture, START_WORD } from '../arrows/diagram';
 import { otherMachine } from '../common/refusal';
 import { sourceOf, type Choices, type Source } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
-import type { TextBuilder } from '../common/text-builder';
 import { emptyWordTest, WEIGHT } from '../research/openfst';
 import { parseDot, type Attributes, type DotEdge, type DotGraph, type DotNode } from './dot-graph';
 

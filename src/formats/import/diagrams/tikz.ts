@@ -5,11 +5,9 @@ import { lettersInComment } from '../../notation/letter-list';
 import { fromLatex, isKnownCommand } from '../../notation/markup';
 import { namesOf, readPicture, START_WORD, type DiagramState, type LabelledArrow } from '../arrows/diagram';
 import { otherMachine } from '../common/refusal';
-import { sourceOf, type Choices, type Source } from '../common/source';
-import type { AuthorsPoint } from '../common/source';
+import { type AuthorsPoint, type Choices, type Source, sourceOf } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
-import { parseTikz, TIPS, type TikzLink, type TikzNode, type TikzOption } from './tikz-paths';
-import type { TikzNode, TikzOption, TikzPicture } from './tikz-paths';
+import { parseTikz, type TikzLink, type TikzNode, type TikzOption, type TikzPicture, TIPS } from './tikz-paths';
 
 const INITIAL = /^(initial( (above|below|left|right|by arrow|by diamond))?|start)$/;
 const FINAL = /^(accepting( (above|below|left|right|by arrow|by double))?|double|final|accept)$/;

@@ -1,7 +1,7 @@
 import { EPSILON } from '../../../core/automaton/alphabet';
 import { InputError } from '../../../core/problem';
 import { quoted } from '../../../text/english';
-import { spanOf, tokenLines, type Token } from '../../notation/tokens';
+import { cutInto, spanOf, tokenLines, type Token } from '../../notation/tokens';
 import { otherMachine } from '../common/refusal';
 import { sourceOf, type Choices, type Source } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
@@ -10,7 +10,8 @@ import { TextBuilder } from '../common/text-builder';
 export function readFado(text: string, { readings }: Choices): Source {
   const builder = new TextBuilder(readings);
   const [[kind, ...words], ...lines] = tokenLines(text);
-  const header = words.flatMap(apart);
+  // In the header, * and $ need no spaces around them.
+  const header = words.flatMap((word) => cutInto(word, /[*$]|[^*$]+/g));
   if (!/^@[nd]fa$/i.test(kind.text))
     throw otherMachine(/^@ssfa$/i.test(kind.text) ? 'an automaton over set specifications' : 'a transducer', kind);
   const is = (token: Token, sign: string): boolean => !token.isQuoted && token.text.toLowerCase() === sign;
@@ -44,15 +45,4 @@ export function readFado(text: string, { readings }: Choices): Source {
     lacksInitial = false;
   }
   return sourceOf('an automaton for FAdo', builder.finish());
-}
-
-/** In the header, * and $ need no spaces around them. */
-function apart(token: Token): Token[] {
-  if (token.isQuoted) return [token];
-  return Array.from(token.text.matchAll(/[*$]|[^*$]+/g), ({ 0: text, index }) => ({
-    ...token,
-    text,
-    start: token.start + index,
-    end: token.start + index + text.length,
-  }));
 }

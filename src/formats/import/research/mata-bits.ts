@@ -1,8 +1,6 @@
 import { inNaturalOrder } from '../../../core/collections/natural-order';
 import { SequenceTable } from '../../../core/collections/sequence-table';
 import { LimitError } from '../../../core/limits';
-import { LimitError } from '../../../core/limits';
-import { InputError, type Span } from '../../../core/problem';
 import { InputError, type Span } from '../../../core/problem';
 import { formatCount, quoted } from '../../../text/english';
 import { spanOf, type Token, tokenLines } from '../../notation/tokens';

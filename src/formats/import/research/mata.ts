@@ -2,7 +2,7 @@ import { EPSILON, type Letter } from '../../../core/automaton/alphabet';
 import type { State } from '../../../core/automaton/transitions';
 import { InputError } from '../../../core/problem';
 import { quoted } from '../../../text/english';
-import { spanOf, type Token, tokenLines } from '../../notation/tokens';
+import { cutInto, spanOf, type Token, tokenLines } from '../../notation/tokens';
 import { otherMachine } from '../common/refusal';
 import { type Choices, type Source, sourceOf } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
@@ -91,16 +91,7 @@ function readKey(
 
 /** The formulas that Mata gives a meaning: `p q`, `p | q` and `p & q` list states, and `!p & !q` or `\true` all the others. */
 function readFormula(tokens: readonly Token[], builder: TextBuilder): { states: State[]; isNegated: boolean } {
-  const parts = tokens.flatMap((token) =>
-    token.isQuoted
-      ? token
-      : Array.from(token.text.matchAll(/[!&|]|[^!&|()]+/g), ({ 0: text, index }) => ({
-          ...token,
-          text,
-          start: token.start + index,
-          end: token.start + index + text.length,
-        })),
-  );
+  const parts = tokens.flatMap((token) => cutInto(token, /[!&|]|[^!&|()]+/g));
   const is = (token: Token | undefined, sign: RegExp): boolean =>
     token !== undefined && !token.isQuoted && sign.test(token.text);
   if (parts.length === 1 && is(parts[0], /^\\(true|false)$/))

@@ -1,9 +1,6 @@
-import type { Letter } from '../../../core/automaton/alphabet';
 import { EPSILON, type Letter } from '../../../core/automaton/alphabet';
 import type { State } from '../../../core/automaton/nfa';
-import { InputError } from '../../../core/problem';
 import { InputError, type Span } from '../../../core/problem';
-import { quoted } from '../../../text/english';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
 import { enforceTextLimit } from '../../limits';
@@ -15,12 +12,9 @@ import type { Line } from '../common/lines';
 import { UnclearTextError } from '../common/notes';
 import { sourceOf, type Source } from '../common/source';
 import { TextBuilder, USUAL_START } from '../common/text-builder';
-import type { TextBuilder } from '../common/text-builder';
-import { membersOf, type Listed, type TuplePart } from './declarations';
-import { membersOf, type Listed } from './declarations';
+import { type Listed, membersOf, type TuplePart } from './declarations';
 import { partsOf, type Parts } from './parts';
 import { StateNames } from './state-names';
-import type { Statement } from './statements';
 import type { Statement } from './statements';
 
 // An automaton as a course writes it down: a five-tuple or lines such as “start p”, and δ as a table, as equations or as

@@ -8,6 +8,11 @@ import { StateNames } from './state-names';
 import type { Statement } from './statements';
 import { columnOf, isCorner, markedName, marksIn, yesOrNo, type Column, type Marks } from './table-cells';
 
+// Reads some rows as a transition table, given one cut into cells and one row as the header. Pasted tables have no
+// grammar, so `table.ts` tries many cuts and headers, and each try is judged by its `fit`: in a real table the cells
+// name states that have rows of their own. A try that finds a mistake hands back its `fault`, since another may be the right
+// one. Only the winner's fault reaches the user.
+
 export interface TableState extends Marks {
   readonly name: string;
   readonly span: Span;

@@ -1,38 +1,31 @@
-import { statesOf, type Nfa, type State } from '../../../core/automaton/nfa';
-import type { Nfa } from '../../../core/automaton/nfa';
+import { type Nfa, type State, statesOf } from '../../../core/automaton/nfa';
 import { upTo } from '../../../core/collections/grouping';
 import {
-  FOLDING,
   type CandidateOutcome,
+  FOLDING,
   type FoldingEvent,
   type FoldingMethod,
+  type RewrittenArrows,
 } from '../../../core/pushdown/folding/report';
-import type { FoldingEvent, RewrittenArrows } from '../../../core/pushdown/folding/report';
-import { EMPTY_STACK, sizeOfPushdown } from '../../../core/pushdown/pushdown';
-import { sizeOfPushdown, type Placement } from '../../../core/pushdown/pushdown';
+import { EMPTY_STACK, type Placement, sizeOfPushdown } from '../../../core/pushdown/pushdown';
 import { byNumber, say, statesCalled } from '../../../playback/caption';
-import { say } from '../../../playback/caption';
-import { drawn, isKind, toned, type Guide, type Panel, type Story } from '../../../playback/frame';
-import { drawn, type EventGroup, type Panel } from '../../../playback/frame';
+import { drawn, type EventGroup, type Guide, isKind, type Panel, type Story, toned } from '../../../playback/frame';
 import { allBut, indicesOf, runsOf, together } from '../../../playback/groups';
 import { changeInWords, sizeInWords } from '../../../playback/sizes';
-import { counted } from '../../../text/english';
-import { formatCount } from '../../../text/english';
+import { counted, formatCount } from '../../../text/english';
 import { IDEAS } from '../../ideas';
 import {
   candidateFigure,
   choiceCaption,
+  gainInWords,
   pairTable,
   passCaption,
   subproductCaption,
   triedPanel,
   unshared,
 } from './folding-choice';
-import { gainInWords } from './folding-choice';
-import { foldedStates, pushdownAt, type Told } from './folding-figures';
-import { pushdownAt, replacedHosts, type Told } from './folding-figures';
+import { foldedStates, pushdownAt, replacedHosts, type Told } from './folding-figures';
 import { mappingFrame, procedureList } from './folding-mapping';
-import { procedureList } from './folding-mapping';
 import { subproductDiagram } from './subproduct';
 
 const MAPPING = {
@@ -81,7 +74,6 @@ const GUIDES: Record<FoldingMethod, Guide> = {
 export const foldingStory: Story<{ nfa: Nfa; method: FoldingMethod }, FoldingEvent> = {
   algorithm: FOLDING,
   guide: ({ method }) => GUIDES[method],
-  isMain: () => true,
   groups: foldGroups,
   made: ({ nfa }, events) =>
     events.flatMap((event, at) => ('placement' in event ? foldedStates(pushdownAt(nfa, event.placement), at) : [])),

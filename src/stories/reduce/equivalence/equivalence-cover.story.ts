@@ -38,7 +38,6 @@ export const equivalenceCoverStory: Story<{ nfa: Nfa }, CoverEvent, CoverEvent['
   overview: (_, events) => ({
     caption: say`We choose the fewest right and left classes that together hold every state. This cover has ${counted(indicesOf(events, 'augment').length, 'class', 'classes')}.`,
   }),
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const classes = classesIn(events);

@@ -24,8 +24,14 @@ import type { Question } from '../../../playback/question';
 import { changeInWords } from '../../../playback/sizes';
 import { counted } from '../../../text/english';
 import { afterMerges, laterMerges, madeByMerges, mergeQuestion, mergesInBrief } from '../../common/merging';
-import { endsOf, statesInBlocks, refinementAt, type RefinementMoment } from './paige-tarjan-moment';
-import { counterPanel, partitionPanel } from './paige-tarjan-moment';
+import {
+  counterPanel,
+  endsOf,
+  partitionPanel,
+  refinementAt,
+  type RefinementMoment,
+  statesInBlocks,
+} from './paige-tarjan-moment';
 import { guideFor, WORDS, type PaigeTarjanLine } from './paige-tarjan-words';
 
 type Event = EquivalenceEvent;

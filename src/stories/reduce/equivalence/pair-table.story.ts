@@ -1,16 +1,9 @@
 import { exampleLetter } from '../../../core/automaton/alphabet';
-import { exampleLetter } from '../../../core/automaton/alphabet';
-import { successors, type Nfa } from '../../../core/automaton/nfa';
-import { flags, successors, type Nfa } from '../../../core/automaton/nfa';
-import type { State } from '../../../core/automaton/transitions';
+import { flags, type Nfa, successors } from '../../../core/automaton/nfa';
 import type { State } from '../../../core/automaton/transitions';
 import { accepts, shortestAccepted, type Word } from '../../../core/language/words';
-import type { Word } from '../../../core/language/words';
 import { PAIR_TABLE, type TableSubject } from '../../../core/reduce/equivalence/by-table';
-import type { TableSubject } from '../../../core/reduce/equivalence/by-table';
 import type { MergeEvent } from '../../../core/reduce/quotient';
-import type { MergeEvent } from '../../../core/reduce/quotient';
-import type { PairMark, TableEvent } from '../../../core/relation/pair-table';
 import type { PairMark, TableEvent } from '../../../core/relation/pair-table';
 import { showWord } from '../../../formats/notation/words';
 import {
@@ -24,12 +17,18 @@ import {
   wordPart,
   type Caption,
 } from '../../../playback/caption';
-import { isKind, setAgainst, toned, type EventGroup, type Guide, type Story } from '../../../playback/frame';
-import { isKind, type MatrixPanel } from '../../../playback/frame';
+import {
+  type EventGroup,
+  type Guide,
+  isKind,
+  type MatrixPanel,
+  setAgainst,
+  type Story,
+  toned,
+} from '../../../playback/frame';
 import { byRounds, indicesOf, roundsInWords, runsOf } from '../../../playback/groups';
 import { changeInWords } from '../../../playback/sizes';
-import { counted } from '../../../text/english';
-import { shortened } from '../../../text/english';
+import { counted, shortened } from '../../../text/english';
 import { minimalInWords } from '../../common/complete-dfa';
 import { afterMerges, laterMerges, madeByMerges, mergeQuestion, mergesInBrief } from '../../common/merging';
 import { IDEAS } from '../../ideas';
@@ -69,7 +68,6 @@ export const pairTableStory: Story<TableSubject, Event, Line> = {
           notation: 'F is the set of final states. δ(p, a) is the set of states that a leads to from p.',
           idea: IDEAS.pairTable,
         },
-  isMain: () => true,
   question: mergeQuestion,
   made: (subject, events) =>
     madeByMerges(subject, events, events.find((event) => event.kind === 'complete')?.classes.classOf),

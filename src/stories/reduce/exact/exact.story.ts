@@ -40,7 +40,6 @@ export const exactStory: Story<
         .map((index) => events[index])
         .flatMap((told) => (told.kind === 'grid' ? told.nfa.names[told.index] : [])),
     })),
-  isMain: () => true,
 
   frame({ nfa, hasOneInitial }, events, index) {
     const given = hasOneInitial ? 'With one initial state, ' : '';

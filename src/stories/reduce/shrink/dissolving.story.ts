@@ -17,7 +17,6 @@ export const dissolvingStory: Story<{ nfa: Nfa; side: Side }, Dissolution | Done
       'words(q) is the set of words that q accepts. Backwards, it is the set of words that lead to q, and the arrows out of q are replaced.',
     idea: 'An NFA can be in several states at once. Suppose that some states together accept exactly the words of state q. Then q is not needed: each arrow into q can lead to all of those states instead.',
   }),
-  isMain: () => true,
   overview(subject, events) {
     const { nfa } = subject;
     const states = events.flatMap((event) => (event.kind === 'done' ? [] : event.state));

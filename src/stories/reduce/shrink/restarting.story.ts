@@ -13,7 +13,6 @@ export const restartingStory: Story<{ nfa: Nfa; side: Side }, Done, 'keep'> = {
     notation: 'Backwards, the same is done to the reversed automaton, and the result is turned round again.',
     idea: 'Merging and pruning can get stuck. The residual automaton depends only on the language, so it is a new place to go on from.',
   }),
-  isMain: () => true,
 
   frame({ nfa, side }, [{ result }]) {
     return {

@@ -20,7 +20,6 @@ export const shrinkingStory: Story<{ nfa: Nfa; moves: number }, { readonly kind:
     notation: 'M is the automaton. dissolve deletes each state whose work some other states do together.',
     idea: IDEAS.shrink,
   }),
-  isMain: () => true,
 
   frame({ nfa, moves }, events, index) {
     const event = events[index];

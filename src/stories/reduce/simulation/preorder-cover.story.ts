@@ -17,7 +17,6 @@ export const preorderCoverStory: Story<{ nfa: Nfa }, SetCoverEvent, SetCoverEven
     notation: 'Q is the set of all states.',
     idea: 'Each of the three rules gives sets of states that may merge. A cover is a choice of sets that together hold every state. Finding the smallest cover is hard, so the search stops after a fixed amount of work.',
   }),
-  isMain: () => true,
 
   frame({ nfa }, events, index) {
     const [opening] = events;

@@ -86,7 +86,6 @@ function guideFor({ method, byLanguages }: EditSubject): Guide {
 export const transitionEditsStory: Story<EditSubject, TransitionEdit | Done> = {
   algorithm: TRANSITION_EDITS,
   guide: guideFor,
-  isMain: () => true,
   groups: (subject, events) =>
     allBut(EDITS_SHOWN, upTo(events.length - 1), (indices) => severalEdits(subject, events, indices)),
   overview: (subject, events) => severalEdits(subject, events, upTo(events.length - 1)),

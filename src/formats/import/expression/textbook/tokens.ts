@@ -54,7 +54,7 @@ export function isInDollars(text: string): boolean {
   );
 }
 
-export function hasLatexCommand(text: string): boolean {
+function hasLatexCommand(text: string): boolean {
   return [...text.matchAll(/\\([a-zA-Z]+|[^])/g)].some(([, name]) => isLatexCommand(name));
 }
 
