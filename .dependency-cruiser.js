@@ -34,7 +34,18 @@ export default {
       { path: '^src/ui/(app|features)/', pathNot: '^src/ui/features/$1/' },
     ),
     forbid('components-know-no-feature', { path: '^src/ui/components/' }, { path: '^src/ui/(app|features)/' }),
-    forbid('state-knows-no-component', { path: '^src/ui/state/' }, { path: '^src/ui/(app|features|components)/' }),
+    forbid('storage-knows-no-component', { path: '^src/ui/storage/' }, { path: '^src/ui/(app|features|components)/' }),
+    forbid(
+      'state-knows-no-storage',
+      { path: '^src/ui/state/' },
+      { path: '^src/ui/(app|features|components|storage)/' },
+    ),
+    forbid('the-document-changes-by-actions', { pathNot: '^src/ui/state/' }, { path: '^src/ui/state/document-store' }),
+    forbid(
+      'moves-and-games-know-no-task',
+      { path: '^src/teaching/(moves|games)/' },
+      { path: '^src/teaching/', pathNot: '^src/teaching/(moves|games)/' },
+    ),
     forbid('node-only-in-cli', { pathNot: '^src/cli/' }, { dependencyTypes: ['core'] }),
     forbid(
       'react-only-in-ui',

@@ -165,10 +165,9 @@ test('an exercise goes from teacher to student and back, and its texts stay text
   await app.open({ source: START });
   await app.button('Share').click();
   await app.button('Set an exercise').click();
-  const form = page.getByRole('dialog', { name: 'Set an exercise' });
-  await form.getByLabel('Title').fill(title);
-  await form.getByRole('button', { name: 'Make the link' }).click();
-  const exercise = await form.getByRole('textbox', { name: 'Link' }).inputValue();
+  await page.getByLabel('Title').fill(title);
+  await app.button('Students’ link').click();
+  const exercise = await page.getByRole('textbox', { name: 'Link', exact: true }).inputValue();
 
   const openAfresh = async () => {
     await page.goto('about:blank');
@@ -188,11 +187,11 @@ test('an exercise goes from teacher to student and back, and its texts stay text
 
   await openAfresh();
   await app.button('Mark answers').click();
-  await page.getByRole('textbox', { name: 'Links' }).fill(`${answer}\n${exercise}`);
-  await expect(page.getByRole('row')).toContainText(['Name', `${name}solved`, 'unfinished']);
+  await page.getByRole('textbox', { name: 'Links' }).fill(answer);
+  await expect(page.getByRole('row')).toContainText(['Student', `${name}11`]);
   const saved = page.waitForEvent('download');
-  await app.button('Download CSV').click();
-  expect(readFileSync(await (await saved).path(), 'utf8')).toContain(`1,"'${name}","solved",4,`);
+  await app.button('Download all marks').click();
+  expect(readFileSync(await (await saved).path(), 'utf8')).toContain(`"'${name}","1",1,1,"You reached 4 states`);
 });
 
 test('a tap that fits several moves is told in the caption, and only for as long as the game', async ({

@@ -1,4 +1,4 @@
-import { atEnd } from '../src/formats/document/document';
+import { atEnd } from '../src/formats/document/fields';
 import { expect, test } from './workbench';
 
 test.use({ viewport: { width: 1280, height: 720 } });

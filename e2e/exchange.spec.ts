@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { audit } from './audit';
 import { expect, test } from './workbench';
 
 const JFLAP = `<?xml version="1.0"?><structure><type>fa</type><automaton>
@@ -83,7 +84,7 @@ test('the snippet shows only canvas, sentence and timeline in another page', asy
   await expect(frame.getByRole('banner')).toHaveCount(0);
 });
 
-test('a link that is opened over unsaved work leaves that work among the recent documents', async ({ app, page }) => {
+test('a link that is opened over unsaved work leaves that work in My work', async ({ app, page }) => {
   await app.open();
   await app.type('my + work');
   await app.open({ source: 'theirs' });
@@ -91,9 +92,10 @@ test('a link that is opened over unsaved work leaves that work among the recent 
   await app.type('theirs*');
   await page.goto('about:blank');
   await app.open();
-  await app.button('Recent').click();
-  await expect(page.getByRole('dialog', { name: 'Recent' }).getByRole('link')).toContainText(['theirs*', 'my + work']);
-  await page.getByRole('link', { name: 'my + work' }).click();
+  await app.button('My work').click();
+  await expect(page.getByRole('region', { name: 'In the Workbench' }).getByRole('listitem')).toContainText(['theirs*', 'my + work']);
+  await audit(page, 'My work');
+  await page.getByRole('button', { name: /^my \+ work/ }).click();
   await expect(app.editor).toHaveText('my + work');
 });
 

@@ -49,12 +49,14 @@ test('a large automaton shows its sizes, a neighbourhood and the table, and surv
   await expect(app.result).toContainText('30,001 → 30,001');
 });
 
-test('forgetting the recent documents forgets their large sources too', async ({ app, page }) => {
+test('clearing the browser forgets the large sources too', async ({ app, page }) => {
   await app.open();
   await app.chooseFile('chain.nfa', chain(30_000));
   await expect(page).toHaveURL(/#local\./);
-  await app.button('Recent').click();
-  await app.button('Forget all of these').click();
+  const address = page.url();
+  await app.button('My work').click();
+  await page.getByText('On a shared computer?').click();
+  await Promise.all([page.waitForEvent('load'), app.button('Delete all my work here').click()]);
   const storedSources = () =>
     page.evaluate(
       () =>
@@ -67,7 +69,7 @@ test('forgetting the recent documents forgets their large sources too', async ({
         }),
     );
   await expect.poll(storedSources).toBe(0);
-  await page.reload();
+  await page.goto(address);
   await expect(app.alert('a large file that isn’t stored in this browser')).toBeVisible();
 });
 

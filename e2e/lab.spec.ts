@@ -80,7 +80,7 @@ test('approximate says that the language has changed, and with which word', asyn
   await app.stepUntil('The language has changed: x is now wrongly accepted. Precision');
 });
 
-test('each experiment keeps its set-up and findings, and the Lab leaves the recent work alone', async ({
+test('each experiment keeps its set-up and findings, and the Lab leaves the workbench alone', async ({
   app,
   page,
 }) => {
@@ -93,8 +93,7 @@ test('each experiment keeps its set-up and findings, and the Lab leaves the rece
   await page.getByRole('button', { name: '5. Your own' }).click();
   await expect(page.getByLabel('Samples per point')).toHaveValue('3');
   await expect(progress(page)).toHaveText('Done: 3 samples.');
-  await app.button('Recent').click();
-  await page.getByRole('link', { name: 'my + work' }).click();
+  await page.getByRole('link', { name: 'Workbench' }).click();
   await expect(app.stages.first()).toContainText('7 states');
 });
 

@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { unzipSync } from 'fflate';
-import { decodeLink, encodeLink } from '../src/formats/document/link';
-import { readProblemSet } from '../src/teaching/authoring/set-file';
-import { documentOfSet } from '../src/teaching/sets/open-set';
+import { decodeLink, encodeLink } from '../src/teaching/document/document';
+import { forStudents } from '../src/teaching/sets/problem-set';
+import { readProblemSet } from '../src/teaching/sets/set-file';
 import { RIGHT_DFA, SHEET } from '../test/support/sets';
 import { audit } from './audit';
 import { expect, test } from './workbench';
@@ -12,7 +12,7 @@ import { expect, test } from './workbench';
 const verdictOn = (page) => page.getByRole('status', { name: 'Verdict' });
 const PRACTICE = SHEET.replace('marked', 'practice');
 const NEAR_MISS = RIGHT_DFA.replace('t b p', 't b t');
-const studentsLink = (text) => `./#${encodeLink(documentOfSet(readProblemSet(text)))}`;
+const studentsLink = (text) => `./#${encodeLink({ activity: forStudents(readProblemSet(text)) })}`;
 
 async function writeSet(app, text) {
   await app.visit({ source: 'a', place: 'lessons', section: 'sets' });

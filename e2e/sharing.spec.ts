@@ -35,7 +35,7 @@ test('Share copies a link that restores the source, the steps, moved states and 
   await app.button('Share').click();
   await expect(app.alert('Link copied')).toBeVisible();
   const link = await page.evaluate(() => navigator.clipboard.readText());
-  expect(link).toContain('#v1.');
+  expect(link).toContain('#v2.');
 
   const other = new Workbench(await browser.newPage());
   await other.page.goto(link);
@@ -68,8 +68,8 @@ test('a link from the command line opens at the first frame, paused', async ({ a
 
 for (const [spoil, message] of [
   [(link) => link.slice(0, -20), 'cut off'],
-  [(link) => link.replace('#v1.', '#v1.x'), 'damaged'],
-  [(link) => link.replace('#v1.', '#v9.'), 'later version'],
+  [(link) => link.replace('#v2.', '#v2.x'), 'damaged'],
+  [(link) => link.replace('#v2.', '#v9.'), 'later version'],
 ]) {
   test(`a bad link says “${message}”, and the work stays`, async ({ app, page }) => {
     await app.open({ source: 'abc' });

@@ -1,6 +1,5 @@
 import { expect } from '@playwright/test';
-import { newDocument } from '../src/formats/document/document';
-import { encodeLink } from '../src/formats/document/link';
+import { linkOf } from '../test/support/documents';
 import { startServer } from '../test/support/server';
 import { testInSharedTab } from './shared-tab';
 
@@ -25,7 +24,7 @@ export class Workbench {
   }
 
   async visit(document) {
-    await this.page.goto(document ? `./#${encodeLink(newDocument(document))}` : './');
+    await this.page.goto(document ? `./#${linkOf(document)}` : './');
   }
 
   async open(document) {

@@ -1,9 +1,7 @@
 import { test as base, expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
-import { newDocument } from '../../src/formats/document/document';
-import { encodeLink } from '../../src/formats/document/link';
-import { readProblemSet } from '../../src/teaching/authoring/set-file';
-import { documentOfSet } from '../../src/teaching/sets/open-set';
+import { forStudents } from '../../src/teaching/sets/problem-set';
+import { readProblemSet } from '../../src/teaching/sets/set-file';
 import { scratchFolder } from '../../test/support/command-line';
 import { startServer } from '../../test/support/server';
 import { RIGHT_DFA, SHEET } from '../../test/support/sets';
@@ -38,7 +36,7 @@ const test = base.extend({
     await provide({
       page,
       shows,
-      open: (document) => page.goto(document ? `${address}#${encodeLink(document)}` : address),
+      open: (document) => page.goto(document ? `${address}#${linkOf(document)}` : address),
       drawn: () => page.waitForSelector('.canvas-surface[aria-busy=false]'),
       press: (name) =>
         page.locator(`::-p-xpath(//button[normalize-space()="${name}" or @aria-label="${name}"])`).click(),
@@ -80,9 +78,7 @@ test('an expression is typed, reduced and checked, and its link opens at the sam
 });
 
 test('a lecture goes from the first frame to the procedures, by the keys', async ({ app }) => {
-  await app.open(
-    newDocument({ source: '(xabcx + yabcy)*', steps: ['sim-right', 'procedures'], at: { stage: 0, frame: 0 } }),
-  );
+  await app.open({ source: '(xabcx + yabcy)*', steps: ['sim-right', 'procedures'], at: { stage: 0, frame: 0 } });
   await app.drawn();
   for (const key of ['l', 'ArrowRight', 'End']) await app.page.keyboard.press(key);
   await app.shows(CAPTION, '2 stack symbols');
@@ -101,7 +97,7 @@ test('a file over bits is opened and reduced', async ({ app }) => {
 
 test('a merge by hand is judged', async ({ app }) => {
   const { page } = app;
-  await app.open(newDocument({ source: '', place: 'by-hand', hand: { start: 'initial s\nfinal p q\ns a p\ns b q' } }));
+  await app.open({ source: '', place: 'by-hand', hand: { start: 'initial s\nfinal p q\ns a p\ns b q' } });
   await app.drawn();
   await page.focus('[aria-label=Canvas]');
   for (const name of ['p', 'q']) {
@@ -115,7 +111,7 @@ test('a merge by hand is judged', async ({ app }) => {
 
 test('a problem set is answered, handed in and marked', async ({ app }) => {
   const { page } = app;
-  await app.open(documentOfSet(readProblemSet(SHEET)));
+  await app.open({ activity: forStudents(readProblemSet(SHEET)) });
   await app.drawn();
   await app.choose('mine.nfa', RIGHT_DFA);
   await app.shows(CAPTION, '4 states');
@@ -125,7 +121,7 @@ test('a problem set is answered, handed in and marked', async ({ app }) => {
   const handIn = await app.link();
 
   await page.goto('about:blank');
-  await app.open(newDocument({ source: 'a', place: 'lessons', section: 'sets' }));
+  await app.open({ source: 'a', place: 'lessons', section: 'sets' });
   await app.press('Edit as YAML');
   await app.paste('The set as YAML', SHEET);
   await app.paste('Links', handIn);

@@ -51,7 +51,7 @@ export function experiment(
   const files = paths.map((path) => {
     const loaded = stoppingLoaderOf({ kind: 'file', given: path }, { syntax, read })();
     printNotes(path, loaded);
-    return loaded.document;
+    return loaded.example;
   });
   const batches = batchesOf(setup, files);
   const findings = findingsOf({ setup, batches, results: batches.map((batch) => runBatch(setup, batch)) });

@@ -1,9 +1,9 @@
 import { InputError } from '../core/problem';
-import { newDocument } from '../formats/document/document';
-import { encodeLink } from '../formats/document/link';
+import { newExample } from '../formats/document/example';
 import { loadBoth } from '../library/two-inputs';
 import { parsePipeline, printCall } from '../pipeline/plan';
-import { documentOfSet } from '../teaching/sets/open-set';
+import { encodeLink } from '../teaching/document/document';
+import { forStudents } from '../teaching/sets/problem-set';
 import { quoted } from '../text/english';
 import { type Input, type PipelineOptions, printNotes, secondLoaderOf, stoppingLoaderOf, titleOf } from './input';
 import { isSetFile, setIn } from './sets';
@@ -24,7 +24,7 @@ export function link(file: string | undefined, { regex, steps, seed, base, ...re
   const url = new URL(base);
   if (file !== undefined && isSetFile(file)) {
     const set = setIn(file);
-    url.hash = encodeLink(documentOfSet(set));
+    url.hash = encodeLink({ activity: forStudents(set) });
     if (set.mode === 'practice')
       console.error(
         'Note: this is a practice set, so its link holds the solutions, unseen. For homework that counts, write “mode: marked”.',
@@ -36,13 +36,9 @@ export function link(file: string | undefined, { regex, steps, seed, base, ...re
   const [first, second] = loadBoth(stoppingLoaderOf(input, reading), secondLoaderOf(reading), reading.alphabet);
   printNotes(titleOf(input), first);
   if (second) printNotes('the second input', second);
-  const { document } = first;
-  url.hash = encodeLink(
-    newDocument({
-      ...document,
-      steps: calls?.map(printCall) ?? document.steps,
-      seed: seed ?? document.seed,
-    }),
-  );
+  const { example, saved } = first;
+  const linked = newExample({ ...example, steps: calls?.map(printCall) ?? example.steps, seed: seed ?? example.seed });
+  const bringsExample = !saved || saved.activity.kind === 'free' || saved.workbench.example;
+  url.hash = encodeLink(bringsExample ? { ...saved, workbench: { ...saved?.workbench, example: linked } } : saved);
   console.log(url.href);
 }

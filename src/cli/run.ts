@@ -48,7 +48,7 @@ export function runCommand(files: string[], options: RunFlags): void {
   for (const input of inputs) {
     try {
       const loaded = loadBoth(loaderOf(input, options), second, options.alphabet);
-      const table = options.to ? undefined : new StageTable(titleOf(input), options.steps ?? loaded[0].document.steps);
+      const table = options.to ? undefined : new StageTable(titleOf(input), options.steps ?? loaded[0].example.steps);
       const outcome = execute(
         loaded,
         { steps: options.steps, seed: options.seed, words, check: options.check },

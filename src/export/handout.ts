@@ -1,15 +1,17 @@
 import { InputError } from '../core/problem';
 import { enclosing, type Box } from '../drawing/geometry';
+import { isDrawable } from '../drawing/drawable';
+import { type Box, enclosing } from '../drawing/geometry';
 import type { Drawing, Graph } from '../drawing/graph';
 import { fixedLayout, layOut } from '../drawing/layout/layout';
-import { STANDARD_ROOM, type Room } from '../drawing/room';
+import { type Room, STANDARD_ROOM } from '../drawing/room';
 import { route } from '../drawing/routing/route';
-import type { Document } from '../formats/document/document';
+import type { Moved } from '../formats/document/fields';
 import type { ExportedFile } from '../formats/export/fitting';
 import { escapeMarkup } from '../formats/export/markup';
 import { TexWriter } from '../formats/export/tex';
 import { stageTitle } from '../pipeline/titles';
-import { plainText, type Caption } from '../playback/caption';
+import { type Caption, plainText } from '../playback/caption';
 import { graphFor, withLabels } from '../playback/labelled';
 import { Labels, LONG_NAMES } from '../playback/labels';
 import type { Scene } from '../playback/scene';
@@ -20,11 +22,14 @@ import { baseGraphOf, drawingKeyOf, hasLayout, isPlacedByUser, pinnedIn, routing
 import type { RecordedRun } from '../runs/record';
 import { stopsForStage, stopsOf } from '../runs/stops';
 import { formatCount } from '../text/english';
+import type { Document } from '../teaching/document/document';
+import { formatCount as inFigures } from '../text/english';
 import { boundsOf } from './ink';
 import { svgOf } from './svg';
 import { keyInTex, TIKZ_PREAMBLE, tikzOf } from './tikz';
 
-export interface HandoutOptions extends Pick<Document, 'detail' | 'moved'> {
+export interface HandoutOptions extends Pick<Document, 'detail'> {
+  readonly moved: Moved;
   readonly title: string;
   readonly hasLongNames?: boolean;
   /** Without it, the whole timeline. */

@@ -1,9 +1,8 @@
 import { strToU8, zipSync } from 'fflate';
 import { InputError } from '../core/problem';
-import { encodeLink } from '../formats/document/link';
-import { PACKED_SET, type ProblemSet } from '../formats/document/problem-set';
 import { escapeMarkup } from '../formats/export/markup';
-import { documentOfSet, fingerprintOf } from '../teaching/sets/open-set';
+import { encodeLink } from '../teaching/document/document';
+import { fingerprintOf, forStudents, PACKED_SET, type ProblemSet } from '../teaching/sets/problem-set';
 
 /** A package runs from the course site's own address, so it has no service worker. */
 export function belongsInPackage(path: string): boolean {
@@ -17,7 +16,7 @@ export function scormPackage(set: ProblemSet, app: Readonly<Record<string, Uint8
       'A package judges on the student’s machine, so it needs the solutions. Only a set with “mode: practice” can be packed.',
     );
   const page = new TextDecoder().decode(app['index.html']);
-  const tag = `<meta name="${PACKED_SET}" content="${encodeLink(documentOfSet(set))}" />`;
+  const tag = `<meta name="${PACKED_SET}" content="${encodeLink({ activity: forStudents(set) })}" />`;
   const files = { ...app, 'index.html': strToU8(page.replace('</head>', `${tag}\n</head>`)) };
   return zipSync({ 'imsmanifest.xml': strToU8(manifestOf(set, Object.keys(files))), ...files });
 }

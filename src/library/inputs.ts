@@ -1,19 +1,18 @@
-import { type Document, newDocument } from '../formats/document/document';
+import { newExample } from '../formats/document/example';
 import type { Reading } from '../formats/document/readings';
 import { readAny } from '../formats/import';
 import { type Note, readingProblemOf } from '../formats/import/common/notes';
 import type { Choices, Source } from '../formats/import/common/source';
 import { formatFor } from '../formats/import/detect';
 import { hasMarkdown } from '../formats/import/markdown';
-import { openText, savedDocumentIn } from '../runs/opening';
+import { type OpenedText, openText } from '../runs/opening';
+import { savedDocumentIn } from '../teaching/document/document';
+import { exampleIn } from '../teaching/document/in-view';
 import { errorOf } from './boundary';
 import type { ReadNotes } from './data/types';
 
 /** A text that has been read. Its notes name the flags for other readings. */
-export interface Loaded extends Source {
-  /** What a link to it would hold. */
-  readonly document: Document;
-}
+export type Loaded = Source & OpenedText;
 
 /** Where a text comes from, which settles how it may be read: as the editor's text, only as an expression, or as a file. */
 export type Origin = { readonly kind: 'editor' | 'expression' } | { readonly kind: 'file'; readonly name: string };
@@ -21,12 +20,12 @@ export type Origin = { readonly kind: 'editor' | 'expression' } | { readonly kin
 export function load(text: string, origin: Origin, choices: Choices): Loaded {
   let readText = text;
   try {
-    const { document, source } = opened(text, origin, choices);
-    readText = document.source;
+    const { example, saved, source } = opened(text, origin, choices);
+    readText = example.source;
     const { notes, ...rest } = source();
     // Whoever names a syntax needs no note that there is another.
     const wanted = notes.filter(({ offer }) => choices.syntax === 'auto' || !offer?.syntax || offer.readings);
-    return { ...rest, document, notes: wanted.map((note) => withFlag(note, document.readings, choices.readings)) };
+    return { ...rest, example, saved, notes: wanted.map((note) => withFlag(note, example.readings, choices.readings)) };
   } catch (error) {
     const { message, offer, ...problem } = readingProblemOf(error, readText);
     throw errorOf({ ...problem, message: withFlag({ text: message, offer }, choices.readings, choices.readings).text });
@@ -45,10 +44,10 @@ function opened(
   const isPlain = formatFor(text, { syntax, readings: given }) === 'expression' && !hasMarkdown(text);
   const readings: Reading[] =
     origin.kind === 'editor' || isPlain || given.includes('rules') ? [...given] : [...given, 'expression'];
-  const written =
-    (origin.kind === 'editor' && savedDocumentIn(text)) || newDocument({ source: text, syntax, readings });
-  const document = { ...written, ...(alphabet && { alphabet }), ...(automaton && { automaton }) };
-  return { document, source: () => readAny(document.source, { ...document, beside }) };
+  const saved = origin.kind === 'editor' ? savedDocumentIn(text) : undefined;
+  const written = saved ? exampleIn(saved) : newExample({ source: text, syntax, readings });
+  const example = { ...written, ...(alphabet && { alphabet }), ...(automaton && { automaton }) };
+  return { example, saved, source: () => readAny(example.source, { ...example, beside }) };
 }
 
 /** Puts the offer into the note's text, as a flag. The readings that came by themselves will come again, and aren't named. */

@@ -31,11 +31,11 @@ export function checkSteps(steps: readonly string[]): void {
 
 /** What the options leave out comes from the document, which has steps of its own if it is a saved one. */
 export function execute(
-  [{ value, notes, document, hasAlphabet }, second]: readonly [Loaded, Loaded?],
+  [{ value, notes, example, hasAlphabet }, second]: readonly [Loaded, Loaded?],
   options: Pick<RunOptions, 'steps' | 'seed' | 'words' | 'check'>,
   listeners: RunListeners = {},
 ): RunOutcome {
-  const { steps = document.steps, seed = document.seed, words = document.words } = options;
+  const { steps = example.steps, seed = example.seed, words = example.words } = options;
   checkSteps(steps);
   const { stages, skipped, failure } = runPipeline(value, steps, {
     ...listeners,

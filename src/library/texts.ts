@@ -4,10 +4,11 @@ import { type Regions, regionsOf, relationOf } from '../core/closure/regions';
 import { compareLanguages } from '../core/language/compare';
 import { exportMachine } from '../export';
 import { OUTPUT_FORMATS } from '../export/formats';
-import { newDocument } from '../formats/document/document';
+import { newExample } from '../formats/document/example';
 import { overAlphabet } from '../formats/import/alphabet';
 import type { Note } from '../formats/import/common/notes';
 import { type Choices, sourceOf } from '../formats/import/common/source';
+import type { RunOptions } from '../pipeline/run';
 import {
   checked,
   choicesOf,
@@ -26,7 +27,6 @@ import type {
   ReadOptions,
   RegionWord,
   RelationReport,
-  RunOptions,
   RunReport,
   WriteFormat,
   WrittenText,
@@ -105,7 +105,7 @@ function comparables(
     (alphabet, beside) => {
       if (typeof input === 'string') return load(input, { kind: 'editor' }, { ...choices, alphabet, beside });
       const source = sourceOf('an automaton', { nfa: importNfa(input), notes: [], places: [] });
-      return { ...guarded(() => overAlphabet(source, alphabet)), document: newDocument({ source: '' }) };
+      return { ...guarded(() => overAlphabet(source, alphabet)), example: newExample({ source: '' }) };
     };
   const which = ['first', 'second'];
   return loadTogether(

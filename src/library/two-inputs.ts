@@ -17,7 +17,7 @@ export function loadTogether(loaders: readonly Loader[], declared?: readonly str
   });
   const readable = results.filter((result): result is Loaded => !(result instanceof QuotientError));
   // A text with Σ and no letters can't be read alone, and its error says so.
-  const texts = results.map((result) => (result instanceof QuotientError ? result.message : result.document.source));
+  const texts = results.map((result) => (result instanceof QuotientError ? result.message : result.example.source));
   if (
     readable.length > 1 &&
     readable.length === loaders.length &&
@@ -28,7 +28,7 @@ export function loadTogether(loaders: readonly Loader[], declared?: readonly str
   return results.map((result, index) => {
     if (!shared && result instanceof QuotientError) throw result;
     const loaded = shared || result instanceof QuotientError ? loaders[index](shared) : result;
-    return shared ? { ...loaded, document: { ...loaded.document, alphabet: undefined } } : loaded;
+    return shared ? { ...loaded, example: { ...loaded.example, alphabet: undefined } } : loaded;
   });
 }
 
@@ -36,12 +36,12 @@ export function loadTogether(loaders: readonly Loader[], declared?: readonly str
 export function loadBoth(first: Loader, other: Loader | undefined, declared?: readonly string[]): [Loaded, Loaded?] {
   if (other) {
     const [main, second] = loadTogether([first, naming('second', other)], declared);
-    const { source, syntax, readings, automaton } = second.document;
-    const stored = { source, ...(syntax !== main.document.syntax && { syntax }), readings, automaton };
-    return [{ ...main, document: { ...main.document, second: stored } }, second];
+    const { source, syntax, readings, automaton } = second.example;
+    const stored = { source, ...(syntax !== main.example.syntax && { syntax }), readings, automaton };
+    return [{ ...main, example: { ...main.example, second: stored } }, second];
   }
   const main = first(declared);
-  const { second, syntax, alphabet } = main.document;
+  const { second, syntax, alphabet } = main.example;
   if (!second) return [main];
   return loadBoth(
     first,

@@ -1,42 +1,40 @@
-import { newDocument, type Document } from '../formats/document/document';
-import { documentIn } from '../formats/document/document-file';
-import type { Source } from '../formats/import/common/source';
-import { parseJson } from '../formats/import/data/parse-json';
+import { type Example, newExample } from '../formats/document/example';
 import { readAny, readingsForFile } from '../formats/import';
+import type { Source } from '../formats/import/common/source';
 import { stepsForAutomaton } from '../pipeline/plan';
+import { type SavedDocument, savedDocumentIn } from '../teaching/document/document';
+import { exampleIn } from '../teaching/document/in-view';
 import { authorsPlaces } from './placing';
 
-/** What stays of the old work when a file comes in. */
+/** What stays of the old example when a file comes in. */
 export type KeptSettings = Partial<
-  Pick<
-    Document,
-    'syntax' | 'readings' | 'automaton' | 'alphabet' | 'second' | 'steps' | 'seed' | 'detail' | 'words' | 'lab'
-  >
+  Pick<Example, 'syntax' | 'readings' | 'automaton' | 'alphabet' | 'second' | 'steps' | 'seed' | 'words'>
 >;
 
-/** The document that a file is, if Quotient saved it as one. */
-export function savedDocumentIn(text: string): Document | undefined {
-  return /^\s*\{\s*"(quotient|document)"/.test(text) ? documentIn(parseJson(text)) : undefined;
+export interface OpenedText {
+  readonly example: Example;
+  /** Set if the text is a whole document that Quotient saved. */
+  readonly saved?: SavedDocument;
 }
 
-/** The document for a file's text. It is read here once, so that a bad file never replaces anyone's work. */
+/** The example for a file's text. It is read here once, so that a bad file never replaces anyone's work. */
 export function openText(
   text: string,
   fileName: string | undefined,
   setup: KeptSettings,
   beside?: readonly string[],
-): { document: Document; source: () => Source } {
+): OpenedText & { source: () => Source } {
   const saved = savedDocumentIn(text);
   if (saved) {
-    const document = { ...saved, ...(setup.alphabet && { alphabet: setup.alphabet }) };
-    return { document, source: () => readAny(saved.source, { ...document, beside }) };
+    const example = { ...exampleIn(saved), ...(setup.alphabet && { alphabet: setup.alphabet }) };
+    return { example, saved, source: () => readAny(example.source, { ...example, beside }) };
   }
   const { syntax = 'auto' } = setup;
   const readings = readingsForFile(fileName, text, { syntax, readings: setup.readings ?? [] });
   const source = readAny(text, { syntax, readings, alphabet: setup.alphabet, automaton: setup.automaton, beside });
   const steps = source.value.kind === 'expression' ? setup.steps : stepsForAutomaton(setup.steps ?? []);
   return {
-    document: newDocument({ ...setup, source: text, fileName, readings, steps, moved: authorsPlaces(source) }),
+    example: newExample({ ...setup, source: text, fileName, readings, steps, moved: authorsPlaces(source) }),
     source: () => source,
   };
 }

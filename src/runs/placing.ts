@@ -1,20 +1,15 @@
 import { isDrawable } from '../drawing/drawable';
 import { distance, type Point } from '../drawing/geometry';
-import { fingerprint, graphOf, type Drawing, type Graph } from '../drawing/graph';
+import { type Drawing, fingerprint, type Graph, graphOf } from '../drawing/graph';
 import { settle, type Wish } from '../drawing/layout/settle';
 import { hintsFrom, type RouteHints } from '../drawing/routing/hints';
-import type { Document } from '../formats/document/document';
-import { DOCUMENT_LIMITS } from '../formats/document/fields';
+import { DOCUMENT_LIMITS, HAND_DRAWING, INPUT_DRAWING, type Moved } from '../formats/document/fields';
 import type { Source } from '../formats/import/common/source';
 import { automatonOf, INPUT_STAGE } from '../pipeline/run';
 import type { Figure } from '../playback/frame';
 import { graphFor } from '../playback/labelled';
 import { labelsForNames } from '../playback/labeller';
 import type { RecordedRun } from './record';
-
-// Two drawings are stored under fixed names: their states keep their names through edits, and so their places.
-export const INPUT_DRAWING = 'input';
-export const HAND_DRAWING = 'hand';
 
 /** Names a figure's layout in the document's list of moved states. */
 export function drawingKeyOf(recorded: RecordedRun, figure: Figure): string {
@@ -24,14 +19,25 @@ export function drawingKeyOf(recorded: RecordedRun, figure: Figure): string {
   return isWritten ? INPUT_DRAWING : fingerprint(graphOf(nfa, pushdown));
 }
 
-export function pinnedIn(moved: Document['moved'], drawing: string): Map<string, Point> {
+export function pinnedIn(moved: Moved, drawing: string): Map<string, Point> {
   return new Map(moved.filter(([key]) => key === drawing).map(([, name, x, y]) => [name, { x, y }]));
 }
 
-export function movedTo(drawing: string, name: string, { x, y }: Point): Document['moved'][number] {
+export function movedTo(drawing: string, name: string, { x, y }: Point): Moved[number] {
   const within = (value: number): number =>
     Math.round(Math.max(-DOCUMENT_LIMITS.coordinate, Math.min(DOCUMENT_LIMITS.coordinate, value)));
   return [drawing, name, within(x), within(y)];
+}
+
+/** Moves made in other drawings are kept for this many of them, so that undoing an edit brings them back. */
+const MOST_DRAWINGS = 12;
+
+/** The list of moved states, with these put in. */
+export function withPlaces(before: Moved, drawing: string, places: ReadonlyMap<string, Point>): Moved {
+  const others = before.filter((move) => move[0] !== drawing || !places.has(move[1]));
+  const moved: Moved = [...others, ...[...places].map(([name, place]) => movedTo(drawing, name, place))];
+  const recent = [...new Set(moved.map(([key]) => key).reverse())].slice(0, MOST_DRAWINGS);
+  return moved.filter(([key]) => recent.includes(key));
 }
 
 /** Whether a figure, or the one that it is placed like, is small enough to be laid out. */
@@ -74,7 +80,7 @@ const GAP = 55;
 const MOST_SPREAD = 3;
 
 /** A file's own positions, as moved states. If it has none for some state, or two lie on each other, it is laid out anew. */
-export function authorsPlaces({ value, positions }: Source): Document['moved'] {
+export function authorsPlaces({ value, positions }: Source): Moved {
   if (value.kind !== 'automaton' || !positions || !isDrawable(value.nfa)) return [];
   const graph = graphFor(value, labelsForNames(value.nfa.names));
   const given = graph.states.flatMap(({ name, radius }) => {

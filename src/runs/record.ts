@@ -4,7 +4,8 @@ import type { Value } from '../core/pushdown/machine';
 import { atomsOf, type Regex, type Syntax } from '../core/regex/expression';
 import { type Measures, measuresOf } from '../core/regex/measures';
 import { printRegex, writeRegex } from '../core/regex/print';
-import type { Document, Hand } from '../formats/document/document';
+import type { Example } from '../formats/document/example';
+import type { Hand } from '../formats/document/hand';
 import type { Note, ReadingProblem } from '../formats/import/common/notes';
 import type { Source } from '../formats/import/common/source';
 import { readWord } from '../formats/notation/words';
@@ -18,9 +19,9 @@ import type { Turn } from '../teaching/moves/turn';
 import { shortened } from '../text/english';
 import { type Understanding, understandingOf } from './understanding';
 
-/** The part of a document that decides what is computed. With `hand`, that is all that is. */
+/** The part of an example that decides what is computed. With `hand`, that is all that is. */
 export interface RunRequest extends Pick<
-  Document,
+  Example,
   'source' | 'syntax' | 'readings' | 'automaton' | 'alphabet' | 'second' | 'steps' | 'seed'
 > {
   /** The test words, if a step reads them. */

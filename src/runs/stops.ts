@@ -1,10 +1,10 @@
 import { appendTo } from '../core/collections/grouping';
-import type { Document } from '../formats/document/document';
+import type { Bookmark } from '../formats/document/fields';
 import { stepOf } from '../pipeline/plan';
 import { takesExpression } from '../pipeline/steps/step';
 import type { EventGroup, Summary } from '../playback/frame';
 import type { Recording } from '../playback/recorder';
-import { compareStops, isInside, resolve, type Detail, type Stop } from '../playback/timeline';
+import { compareStops, type Detail, isInside, resolve, type Stop } from '../playback/timeline';
 import type { RecordedRun } from './record';
 import { storyOf } from './stories';
 
@@ -51,8 +51,8 @@ export function summaryAt(recorded: RecordedRun, at: Stop): Summary | undefined 
   return groupAt(recorded, at)?.tell();
 }
 
-/** The stop that a document's place means. If its group no longer exists, that is the group's last event. */
-export function stopAt(recorded: RecordedRun, at: Document['at']): Stop {
+/** The stop that a bookmark means. If its group no longer exists, that is the group's last event. */
+export function stopAt(recorded: RecordedRun, at: Bookmark): Stop {
   const event = resolve(recorded, at);
   return groupAt(recorded, { ...event, since: at.since })?.stop ?? event;
 }

@@ -9,9 +9,7 @@ import type { Room } from '../drawing/room';
 import { route } from '../drawing/routing/route';
 import type { FigureFormat, OutputFormat } from '../export/formats';
 import type { HandoutOptions } from '../export/handout';
-import type { Document } from '../formats/document/document';
 import type { LabSetup } from '../formats/document/lab-setup';
-import { encodeLink } from '../formats/document/link';
 import type { ExportedFile } from '../formats/export/fitting';
 import type { Source } from '../formats/import/common/source';
 import { decodeFile } from '../formats/import/decode';
@@ -20,9 +18,10 @@ import type { Sample } from '../lab/generators/samples';
 import type { CheckedStage, LanguageVerdict } from '../pipeline/verdict';
 import type { Scene } from '../playback/scene';
 import type { Contender } from '../runs/comparison';
-import type { KeptSettings } from '../runs/opening';
+import type { KeptSettings, OpenedText } from '../runs/opening';
 import { type Progress, type RecordedRun, recordRun, type RunRequest } from '../runs/record';
-import type { Feedback } from '../teaching/problems/feedback';
+import { encodeLink, type SavedDocument } from '../teaching/document/document';
+import { markFoolingSet } from '../teaching/tasks/kinds/fooling-set';
 import { handJobs } from './hand-jobs';
 import { asJobResult, inputsOf, type JobResult, withConversionOffer } from './inputs';
 import { setJobs } from './set-jobs';
@@ -51,25 +50,25 @@ export const jobs = {
     return first.ok ? asJobResult(() => recordRun(first.result, request, { second, onProgress }), text) : first;
   },
 
-  /** Gives the document, what its text was read as, and a note if the encoding had to be assumed. */
+  /** Gives the example, what its text was read as, and a note if the encoding had to be assumed. */
   async openFile(
     bytes: Uint8Array,
     name: string | undefined,
     setup: KeptSettings,
-  ): Promise<JobResult<{ document: Document; source?: Source; note?: string }>> {
+  ): Promise<JobResult<OpenedText & { source?: Source; note?: string }>> {
     const { openText } = await import('../runs/opening');
     const decoded = asJobResult(() => decodeFile(bytes));
     if (!decoded.ok) return decoded;
     const { text, note } = decoded.result;
     return asJobResult(() => {
-      const { document, source } = openText(text, name, setup);
+      const { example, saved, source } = openText(text, name, setup);
       // The source of a saved document is another text. An expression is too deep to post.
-      const own = document.source === text ? source() : undefined;
-      return { document, source: own?.value.kind === 'expression' ? undefined : own, note };
+      const own = saved ? undefined : source();
+      return { example, saved, source: own?.value.kind === 'expression' ? undefined : own, note };
     }, text);
   },
 
-  encodeLink: (document: Document): JobResult<string> => asJobResult(() => encodeLink(document)),
+  encodeLink: (document: Partial<SavedDocument>): JobResult<string> => asJobResult(() => encodeLink(document)),
   runWord: (...input: Parameters<typeof runWord>): JobResult<ReturnType<typeof runWord>> =>
     asJobResult(() => runWord(...input)),
   testWords,
@@ -112,8 +111,7 @@ export const jobs = {
   checkChain: async (chain: readonly CheckedStage[], seed: number): Promise<LanguageVerdict> =>
     (await import('../pipeline/check')).checkChain(chain, seed),
   loopIn,
-  markFoolingSet: async (nfa: Nfa, texts: readonly (readonly [string, string])[]): Promise<Feedback> =>
-    (await import('../teaching/problems/fooling')).markFoolingSet(nfa, texts),
+  markFoolingSet,
   regionsOf: async (a: Nfa, b: Nfa): Promise<Regions> => (await import('../core/closure/regions')).regionsOf(a, b),
   draftOf,
   layOut: async (graph: Graph, room: Room): Promise<Drawing> =>

@@ -1,32 +1,35 @@
-import type { Document } from '../formats/document/document';
-import type { AnswerKind, Level, OpenSet, ProblemSet, SetAnswer, Task } from '../formats/document/problem-set';
 import { decodeFile } from '../formats/import/decode';
-import type { Mark } from '../teaching/judging/mark';
+import { slotsOf } from '../teaching/document/in-view';
 import type { ClassMarks } from '../teaching/marking/mark-class';
 import type { Upload } from '../teaching/marking/uploads';
+import { practiceSet } from '../teaching/sets/practice';
+import type { OpenSet, ProblemSet } from '../teaching/sets/problem-set';
+import { type Answer, workOn } from '../teaching/tasks/common/answer';
+import type { Mark } from '../teaching/tasks/common/mark';
+import type { Task } from '../teaching/tasks/task';
 import { asJobResult, type JobResult } from './inputs';
 import { signal } from './signal';
 
-/** The jobs for problem sets. Each fetches its code when it is first asked for. */
+/** The jobs for tasks and sets. Each fetches its code when it is first asked for. */
 export const setJobs = {
-  async judgeAnswer(task: Task, answer: SetAnswer, mode: ProblemSet['mode']): Promise<Mark> {
-    const { markAnswer, checkForm } = await import('../teaching/judging/judge-answer');
+  async judge(task: Task, answer: Answer, mode: ProblemSet['mode']): Promise<Mark> {
+    const { markAnswer, checkForm } = await import('../teaching/tasks/judge');
     return (mode === 'practice' ? markAnswer : checkForm)(task, answer);
   },
 
-  faultyAnswers: async (work: OpenSet): Promise<number[]> =>
-    (await import('../teaching/judging/judge-answer')).faultyAnswers(work),
+  /** The numbers of the problems whose answers can't be read, or break a condition. */
+  async faultyAnswers(open: OpenSet): Promise<number[]> {
+    const { checkForm } = await import('../teaching/tasks/judge');
+    return slotsOf(open).flatMap(({ id, task }, index) => {
+      const mark = task && checkForm(task, workOn(open, id)?.answer);
+      return mark?.outcome === 'wrong' || mark?.isFlagged ? index + 1 : [];
+    });
+  },
 
-  practiceDocument: async (
-    kind: AnswerKind,
-    level: Level,
-    seed: number,
-    seen: readonly string[],
-  ): Promise<{ document: Document; essence: string }> =>
-    (await import('../teaching/practice/generate')).practiceDocument(kind, level, seed, seen),
+  practiceSet,
 
   async readProblemSet(text: string): Promise<JobResult<ProblemSet>> {
-    const { readProblemSet } = await import('../teaching/authoring/set-file');
+    const { readProblemSet } = await import('../teaching/sets/set-file');
     return asJobResult(() => readProblemSet(text), text);
   },
 
@@ -44,10 +47,9 @@ export const setJobs = {
 
   textIn: (bytes: Uint8Array): JobResult<string> => asJobResult(() => decodeFile(bytes).text),
 
-  /** The automaton in a student's file, as the start of a drawing. */
-  async drawingIn(bytes: Uint8Array, alphabet?: string[]): Promise<JobResult<string>> {
-    const { drawingIn } = await import('../teaching/marking/answer-file');
+  async answerInFile(task: Task, bytes: Uint8Array): Promise<JobResult<Answer>> {
+    const { answerInFile } = await import('../teaching/marking/answer-file');
     const text = setJobs.textIn(bytes);
-    return text.ok ? asJobResult(() => drawingIn(text.result, { alphabet }), text.result) : text;
+    return text.ok ? asJobResult(() => answerInFile(task, text.result), text.result) : text;
   },
 };

@@ -1,7 +1,6 @@
 import { chromium } from '@playwright/test';
-import { newDocument } from '../../src/formats/document/document';
-import { encodeLink } from '../../src/formats/document/link';
 import { chromiumOptions } from '../support/chromium';
+import { linkOf } from '../support/documents';
 import { startServer } from '../support/server';
 
 /** Runs each part with a function that opens a document in a new page of the production build. */
@@ -13,7 +12,7 @@ export async function inBrowser(...parts) {
   const open = async (document, prepare, settlingMs = 2000) => {
     const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, serviceWorkers: 'block' });
     await prepare?.(page);
-    await page.goto(document ? `${server.address}#${encodeLink(newDocument(document))}` : server.address);
+    await page.goto(document ? `${server.address}#${linkOf(document)}` : server.address);
     await page.waitForTimeout(settlingMs);
     return page;
   };

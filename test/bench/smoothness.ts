@@ -1,8 +1,8 @@
 import { gzipSync } from 'node:zlib';
 import { randomBelow, seededRandom } from '../../src/core/random';
-import { newHand } from '../../src/formats/document/document';
+import { newHand } from '../../src/formats/document/hand';
 import { LESSONS } from '../../src/teaching/course/course';
-import { documentOf } from '../../src/teaching/lessons/lesson';
+import { begun } from '../../src/teaching/lessons/lesson';
 import { heapOfWorkers, inBrowser, longest, watchLongTasks } from './browser';
 import { printTable, quantile, target } from './measure';
 
@@ -28,7 +28,7 @@ async function firstVisit(open) {
       'Steps of every kind at once',
       { source: '[ab]*abb', steps: ['thompson', 'moore', 'star', 'to-expression', 'shrink', 'procedures'] },
     ],
-    ['A lesson', documentOf(LESSONS[2])],
+    ['A lesson', { activity: begun(LESSONS[2]) }],
     ['Work by hand', { source: '', place: 'by-hand', hand: newHand('initial p\nfinal q\np a q\nq b p') }],
   ]) {
     const sizes = { before: new Map(), all: new Map() };

@@ -1,11 +1,10 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { newDocument } from '../../src/formats/document/document';
-import { writeDocumentFile } from '../../src/formats/document/document-file';
-import { decodeLink } from '../../src/formats/document/link';
 import { readAny } from '../../src/formats/import';
+import { decodeLink, writeDocumentFile } from '../../src/teaching/document/document';
 import { jsonLines, quotient, scratchFolder } from '../support/command-line';
+import { documentOf, savedOf } from '../support/documents';
 import { startServer } from '../support/server';
 import { corpus, DATA } from '../support/shared-data';
 
@@ -118,10 +117,8 @@ describe('link', () => {
         .stdout,
     );
     expect(url.pathname).toBe('/course/');
-    expect(decodeLink(url.hash.slice(1))).toMatchObject({
-      source: 'a*',
-      steps: ['trim'],
-      seed: 4,
+    expect(documentOf(decodeLink(url.hash.slice(1)))).toMatchObject({
+      workbench: { example: { source: 'a*', steps: ['trim'], seed: 4 } },
       at: { stage: 0, frame: 0 },
     });
   });
@@ -164,11 +161,11 @@ test('an option that an experiment would not use is refused', () =>
 describe('a saved document', () => {
   const saved = file(
     'saved.quotient.json',
-    writeDocumentFile(newDocument({ source: 'ab+cb', steps: ['equiv-right'], seed: 7 })),
+    writeDocumentFile(savedOf({ source: 'ab+cb', steps: ['equiv-right'], seed: 7 })),
   );
   const stepsRun = (...flags) =>
     jsonLines(quotient('run', saved, '--to', 'json', ...flags).stdout)[0].stages.map(({ step }) => step);
-  const linked = (...flags) => decodeLink(new URL(quotient('link', ...flags).stdout).hash.slice(1));
+  const linked = (...flags) => decodeLink(new URL(quotient('link', ...flags).stdout).hash.slice(1)).workbench.example;
 
   test('runs its own steps, unless others are given', () =>
     expect([stepsRun(), stepsRun('--steps', 'trim')]).toEqual([
@@ -181,7 +178,7 @@ describe('a saved document', () => {
 });
 
 test('a link to the expression “initial” opens as an expression', () => {
-  const document = decodeLink(new URL(quotient('link', '--regex', 'initial').stdout).hash.slice(1));
+  const document = decodeLink(new URL(quotient('link', '--regex', 'initial').stdout).hash.slice(1)).workbench.example;
   expect(readAny(document.source, document).value.kind).toBe('expression');
 });
 

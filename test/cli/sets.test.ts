@@ -3,18 +3,18 @@ import { dirname, join } from 'node:path';
 import { parseXml } from '@rgrove/parse-xml';
 import { strFromU8, unzipSync } from 'fflate';
 import { afterAll, expect, test } from 'vitest';
-import { decodeLink } from '../../src/formats/document/link';
-import { readProblemSet } from '../../src/teaching/authoring/set-file';
+import { decodeLink } from '../../src/teaching/document/document';
+import { readProblemSet } from '../../src/teaching/sets/set-file';
 import { quotient, scratchFolder } from '../support/command-line';
-import { handInLink, RIGHT_DFA, SHEET } from '../support/sets';
+import { handInLink, RIGHT_DFA, SHEET, typed } from '../support/sets';
 
 const { file, remove } = scratchFolder();
 afterAll(remove);
 const SET = file('sheet.yaml', SHEET);
 
 test('link prints the students’ link, and names the line of a mistake', () => {
-  const { problemSet } = decodeLink(new URL(quotient('link', SET).stdout).hash.slice(1));
-  expect(problemSet.set.problems.map(({ id, variants }) => [id, variants[0].solution])).toEqual([
+  const { activity } = decodeLink(new URL(quotient('link', SET).stdout).hash.slice(1));
+  expect(activity.set.problems.map(({ id, variants }) => [id, variants[0].solution])).toEqual([
     ['abb', undefined],
     ['even', undefined],
   ]);
@@ -27,7 +27,7 @@ test('link prints the students’ link, and names the line of a mistake', () => 
 test('mark prints a row for each student and problem, and a name stays text', () => {
   mkdirSync(join(dirname(SET), 'class/ann'), { recursive: true });
   file('class/ann/abb.nfa', RIGHT_DFA);
-  const links = file('links.txt', handInLink(readProblemSet(SHEET), [{ id: 'even', text: '(0+1)*' }], '=1+1'));
+  const links = file('links.txt', handInLink(readProblemSet(SHEET), [{ id: 'even', answer: typed('(0+1)*') }], '=1+1'));
   expect(quotient('mark', SET, join(dirname(SET), 'class'), links)).toMatchObject({
     status: 0,
     stdout: `student,problem,points,of,feedback

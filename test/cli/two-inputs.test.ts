@@ -1,6 +1,6 @@
 import { afterAll, expect, test } from 'vitest';
 import * as library from '../../src';
-import { decodeLink } from '../../src/formats/document/link';
+import { decodeLink } from '../../src/teaching/document/document';
 import { jsonLines, quotient, scratchFolder } from '../support/command-line';
 import { accepts, wordsUpTo } from '../support/definitions';
 
@@ -41,7 +41,7 @@ test('the complement respects a declared alphabet, and says so if there is none'
 
 test('a link holds the second input and the alphabet', () => {
   const { stdout } = quotient('link', '--regex', 'a', '--with-regex', 'b', '--alphabet', 'a,b,c', '--steps', 'union');
-  expect(decodeLink(new URL(stdout).hash.slice(1))).toMatchObject({
+  expect(decodeLink(new URL(stdout).hash.slice(1)).workbench.example).toMatchObject({
     second: { source: 'b' },
     alphabet: ['a', 'b', 'c'],
   });

@@ -1,7 +1,7 @@
-import { newHand } from '../../src/formats/document/document';
-import { encodeLink } from '../../src/formats/document/link';
-import { readProblemSet } from '../../src/teaching/authoring/set-file';
-import { handInOf } from '../../src/teaching/sets/open-set';
+import { newHand } from '../../src/formats/document/hand';
+import { encodeLink } from '../../src/teaching/document/document';
+import { forStudents, handInOf } from '../../src/teaching/sets/problem-set';
+import { readProblemSet } from '../../src/teaching/sets/set-file';
 
 export const SHEET = `title: Sheet 3
 mode: marked
@@ -26,14 +26,16 @@ export const RIGHT_DFA = 'initial p; final t; p a q; p b p; q a q; q b r; r a q;
   '\n',
 );
 
-export const drawing = (start, id = 'abb') => ({ id, hand: newHand(start.replaceAll('; ', '\n'), true) });
+export const byHand = (value) => ({ kind: 'hand', value });
+export const drawing = (start) => byHand(newHand(start.replaceAll('; ', '\n'), true));
+export const typed = (value) => ({ kind: 'text', value });
 
 /** The one problem of a set with these lines. */
 export const taskWith = (lines) =>
   readProblemSet(`problems:\n  - ${lines.replaceAll(' | ', '\n    ')}`).problems[0].variants[0];
 
-export const handInLink = (set, answers, name = '', studentId = '') =>
-  `https://example.org/q/#${encodeLink(handInOf({ set, answers, name, studentId, page: 0 }))}`;
+export const handInLink = (set, work, name = '', studentId = '') =>
+  `https://example.org/q/#${encodeLink({ activity: handInOf({ ...forStudents(set), work, name, studentId }) })}`;
 
 export const upload = (path, content) => ({
   path: path.split('/'),

@@ -1,7 +1,5 @@
 import * as v from 'valibot';
-import { SYNTAX_CHOICES } from '../../core/regex/syntax';
-import { PERMISSIONS, type Goal } from './goal';
-import type { HandMove } from './hand-move';
+import { InputError } from '../../core/problem';
 
 // The shapes that several parts of a document share.
 
@@ -17,12 +15,23 @@ export const DOCUMENT_LIMITS = {
   letters: 1_000,
   cutWords: 40,
   copies: 9,
+  problems: 50,
+  variants: 50,
+  points: 1_000,
+  text: 100_000,
+  cells: 400,
 };
 
 export const INDEX = v.pipe(v.number(), v.safeInteger(), v.minValue(0));
 export const TITLE = v.pipe(v.string(), v.maxLength(DOCUMENT_LIMITS.title));
 export const PROSE = v.pipe(v.string(), v.maxLength(DOCUMENT_LIMITS.note));
+/** An automaton or an expression in a task or an answer. */
+export const LONG_TEXT = v.pipe(v.string(), v.maxLength(DOCUMENT_LIMITS.text));
 export const STEPS = v.optional(v.pipe(v.array(v.string()), v.maxLength(DOCUMENT_LIMITS.steps)), []);
+
+export const FLAG = v.optional(v.boolean());
+/** Test words, as typed. */
+export const TEST_WORDS = v.optional(v.pipe(v.array(v.string()), v.maxLength(DOCUMENT_LIMITS.words)), []);
 
 export const ALPHABET = v.pipe(
   v.array(v.pipe(v.string(), v.nonEmpty())),
@@ -31,14 +40,17 @@ export const ALPHABET = v.pipe(
 );
 export const CUT_WORDS = v.pipe(v.array(v.tuple([TITLE, TITLE])), v.maxLength(DOCUMENT_LIMITS.cutWords));
 
-const name = v.string();
 const coordinate = v.pipe(v.number(), v.minValue(-DOCUMENT_LIMITS.coordinate), v.maxValue(DOCUMENT_LIMITS.coordinate));
 
-/** States that the user has moved: the drawing, the state's name, and where it is. */
-export const MOVED = v.array(v.tuple([v.string(), name, coordinate, coordinate]));
+// Two drawings are stored under fixed names: their states keep their names through edits, and so their places.
+export const INPUT_DRAWING = 'input';
+export const HAND_DRAWING = 'hand';
 
-/** `frame` counts every event of the stage, shown or not. With `since`, it is the last event of a group. */
-export const TIMELINE_PLACE = v.object({
+/** States that the user has moved: the drawing, the state's name, and where it is. */
+export const MOVED = v.array(v.tuple([v.string(), v.string(), coordinate, coordinate]));
+
+/** A frame of the timeline. `frame` counts every event of the stage, shown or not. With `since`, it is the last event of a group. */
+export const BOOKMARK = v.object({
   stage: INDEX,
   frame: v.union([INDEX, v.literal('last')]),
   since: v.optional(INDEX),
@@ -52,50 +64,23 @@ export const RUNNING_WORD = v.object({
   /** The word is then pumped: its first cycle is gone round this many times. */
   copies: v.optional(v.pipe(INDEX, v.maxValue(DOCUMENT_LIMITS.copies))),
   /** Whether it runs on the second input too. */
-  isOnBoth: v.optional(v.boolean()),
+  isOnBoth: FLAG,
 });
 
-const move: v.GenericSchema<HandMove> = v.variant('kind', [
-  v.object({ kind: v.literal('merge'), state: name, into: name }),
-  v.object({
-    kind: v.picklist(['add', 'remove']),
-    from: name,
-    letters: v.pipe(v.array(v.nullable(v.pipe(v.string(), v.nonEmpty()))), v.nonEmpty()),
-    to: name,
-  }),
-  v.object({ kind: v.picklist(['add-state', 'remove-state', 'toggle-initial', 'toggle-final']), state: name }),
-  v.object({ kind: v.literal('rename'), state: name, name }),
-  v.object({ kind: v.literal('fold'), pairs: v.pipe(v.array(v.tuple([name, name])), v.nonEmpty()) }),
-  v.object({ kind: v.literal('unfold') }),
-]);
-export const MOVES = v.optional(v.pipe(v.array(move), v.maxLength(DOCUMENT_LIMITS.moves)), []);
+export type Moved = v.InferOutput<typeof MOVED>;
+export type Bookmark = v.InferOutput<typeof BOOKMARK>;
+export type RunningWord = v.InferOutput<typeof RUNNING_WORD>;
+export type CutWords = v.InferOutput<typeof CUT_WORDS>;
 
-export const GOAL: v.GenericSchema<Goal> = v.variant('kind', [
-  v.object({
-    kind: v.literal('reduce'),
-    measure: v.picklist(['states', 'transitions']),
-    target: INDEX,
-    allowed: v.pipe(v.array(v.picklist(PERMISSIONS)), v.maxLength(PERMISSIONS.length)),
-    hasHints: v.boolean(),
-  }),
-  v.object({ kind: v.literal('classes'), side: v.picklist(['right', 'left']) }),
-  v.object({
-    kind: v.literal('draw'),
-    expression: v.string(),
-    syntax: v.picklist(SYNTAX_CHOICES),
-    alphabet: v.optional(ALPHABET),
-    isDeterministic: v.optional(v.boolean()),
-    mostStates: v.optional(INDEX),
-    isUnseen: v.optional(v.boolean()),
-  }),
-]);
+/** Past every stage, which means the last. Each is a new object, so that it counts as a change. */
+export function atEnd(): Bookmark {
+  return { stage: 1_000, frame: 'last' };
+}
 
-export const HAND = v.object({
-  /** The automaton itself, as `.nfa` text, so that no later algorithm can change it. */
-  start: v.string(),
-  /** Drawing changes the start. Otherwise every change is a move, and is judged. */
-  isDrawing: v.optional(v.boolean(), false),
-  moves: MOVES,
-  /** The classes that the user has marked. */
-  classes: v.optional(v.array(v.array(name)), []),
-});
+/** Checks stored data against its shape, fills in what is left out, and drops what it doesn't know. */
+export function checked<Schema extends v.GenericSchema>(schema: Schema, data: unknown): v.InferOutput<Schema> {
+  const result = v.safeParse(schema, data, { abortEarly: true });
+  if (result.success) return result.output;
+  const field = result.issues[0].path?.map(({ key }) => key).filter((key) => typeof key === 'string').join('.');
+  throw new InputError(`The document is not valid${field ? `: its “${field}” can't be read` : ''}.`);
+}

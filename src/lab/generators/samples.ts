@@ -1,7 +1,7 @@
 import { fromNamed } from '../../core/automaton/named';
 import { InputError } from '../../core/problem';
 import { seededRandom } from '../../core/random';
-import type { Document } from '../../formats/document/document';
+import type { Example } from '../../formats/document/example';
 import type { LabSetup } from '../../formats/document/lab-setup';
 import { writeNfaText } from '../../formats/export/nfa';
 import { checksum } from '../../formats/notation/checksum';
@@ -12,7 +12,7 @@ import { randomNfa } from './tabakov-vardi';
 import { UniformExpressions } from './uniform';
 
 /** A sample is text, so it opens in the workbench just as it was measured. */
-export type Sample = Pick<Document, 'source' | 'syntax' | 'readings' | 'seed' | 'fileName'>;
+export type Sample = Pick<Example, 'source' | 'syntax' | 'readings' | 'seed' | 'fileName'>;
 
 /** The samples that one point of a plot stands for. */
 export interface Condition {

@@ -1,3 +1,7 @@
+import { readEveryday } from '../../formats/import/everyday';
+import { automatonOf, runPipeline } from '../../pipeline/run';
+import type { Figure } from '../../playback/frame';
+import { labelsForNames } from '../../playback/labeller';
 import type { Lesson } from '../lessons/lesson';
 import { closureLesson } from './foundations/closure';
 import { eliminationLesson } from './foundations/elimination';
@@ -66,3 +70,11 @@ export const COURSE: readonly { readonly title: string; readonly lessons: readon
 ];
 
 export const LESSONS: readonly Lesson[] = COURSE.flatMap(({ lessons }) => lessons);
+
+/** The automaton that the first page starts from, or builds. */
+export function thumbnailOf({ pages: [page] }: Lesson): Figure {
+  const value = page.example && readEveryday(page.example.source, page.example)?.value;
+  const nfa = value && automatonOf(runPipeline(value, [], {}).stages.at(-1));
+  if (!nfa) throw new Error('A lesson starts with no automaton');
+  return { nfa, labels: labelsForNames(nfa.names) };
+}

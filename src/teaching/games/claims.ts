@@ -1,8 +1,8 @@
 import { hasEpsilon, type Nfa } from '../../core/automaton/nfa';
 import type { Side } from '../../core/automaton/reverse';
-import { answers, bestAttack, isLostAtOnce, roundsToWin, type Game, type Pebbles } from '../../core/relation/game';
-import type { Permission } from '../../formats/document/goal';
-import { letter, list, named, say, wordPart, type Caption } from '../../playback/caption';
+import { answers, bestAttack, type Game, isLostAtOnce, type Pebbles, roundsToWin } from '../../core/relation/game';
+import type { Permission } from '../../formats/document/rules';
+import { type Caption, letter, list, named, say, wordPart } from '../../playback/caption';
 import { BACKWARDS } from '../../stories/common/hasse';
 import type { InclusionAnswer, PairRelations } from './pair-relations';
 

@@ -1,5 +1,5 @@
 import type { State } from '../../core/automaton/transitions';
-import type { Fold } from '../../formats/document/hand-move';
+import type { Fold } from '../../formats/document/hand';
 import { readNfaText } from '../../formats/import/written/nfa';
 import { drawn, type Drawn, type Figure } from '../../playback/frame';
 import { labelsForNames } from '../../playback/labeller';

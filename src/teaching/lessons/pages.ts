@@ -1,32 +1,41 @@
-import type { DrawingGoal, Goal, Permission, SizeMeasure } from '../../formats/document/goal';
-import type { HandMove } from '../../formats/document/hand-move';
-import type { Page, PagePanel } from '../../formats/document/lesson-pages';
+import type * as v from 'valibot';
+import { type Example, newExample } from '../../formats/document/example';
+import { checked } from '../../formats/document/fields';
+import type { HandMove } from '../../formats/document/hand';
+import type { Permission, SizeMeasure } from '../../formats/document/rules';
+import type { StockName } from '../games/pumping-game';
+import type { Conditions } from '../tasks/common/conditions';
+import type { Choice } from '../tasks/kinds/choice';
+import { TASK } from '../tasks/task';
+import type { Page, PagePanel } from './lesson';
 
 // For writing lessons. Automata are `.nfa` text with semicolons for line ends. The tests check each size that a text
 // gives in digits, each name in backquotes, and that no term comes before the page that defines it.
 
-type WatchPage = Page & { kind: 'watch' };
-
 /** An automaton or an expression, and perhaps steps on it, states to light, and a frame. */
-type Picture = string | (Pick<WatchPage, 'source'> & Partial<Omit<WatchPage, 'kind' | 'text' | 'role' | 'heading'>>);
+type Picture =
+  | string
+  | (Partial<Pick<Example, 'steps' | 'alphabet'>> &
+      Pick<Page, 'at' | 'lit' | 'word' | 'shows'> & { source: string; second?: string });
 
 function lines(text: string): string {
   return text.replaceAll('; ', '\n');
 }
 
-function pictured(role: Page['role'], heading: string, picture: Picture, paragraphs: readonly string[]): WatchPage {
-  const { source, ...rest }: Exclude<Picture, string> = typeof picture === 'string' ? { source: picture } : picture;
-  return {
-    kind: 'watch',
-    role,
-    heading,
-    text: paragraphs.join('\n\n'),
+function pictured(role: Page['role'], heading: string, picture: Picture, paragraphs: readonly string[]): Page {
+  const { source, second, steps, alphabet, ...rest }: Exclude<Picture, string> =
+    typeof picture === 'string' ? { source: picture } : picture;
+  const example = newExample({
     source: lines(source),
-    steps: [],
-    shows: [],
-    ...rest,
-    ...(rest.second && { second: lines(rest.second) }),
-  };
+    steps,
+    alphabet,
+    second: second === undefined ? undefined : { source: lines(second) },
+  });
+  return { role, heading, text: paragraphs.join('\n\n'), example, shows: [], ...rest };
+}
+
+function pageWith(page: Page, task: v.InferInput<typeof TASK>): Page {
+  return { ...page, task: checked(TASK, task) };
 }
 
 export function questionPage(heading: string, picture: Picture, ...paragraphs: string[]): Page {
@@ -52,9 +61,34 @@ export function readingPage(heading: string, source: string, word: string, ...pa
   return pictured('example', heading, { source, word }, paragraphs);
 }
 
-/** The student works with the picture's `tool`. */
-export function toolPage(role: 'try' | 'exercise', heading: string, picture: Picture, ...paragraphs: string[]): Page {
-  return pictured(role, heading, picture, paragraphs);
+/** `target` is the size of the fooling set or expression that solves the page. */
+type Tool = { readonly target?: number } & (
+  | { readonly tool: 'venn' | 'pump' | 'fooling-set' | 'elimination-order' }
+  | { readonly tool: 'pumping-game'; readonly language: StockName }
+);
+
+/** The student works beside the picture. */
+export function toolPage(
+  role: 'try' | 'exercise',
+  heading: string,
+  picture: Exclude<Picture, string> & Tool,
+  ...paragraphs: string[]
+): Page {
+  const { source, second, steps, at, target } = picture;
+  const page = pictured(role, heading, { source, second, steps, at }, paragraphs);
+  const given = { text: lines(source) };
+  switch (picture.tool) {
+    case 'pump':
+      return { ...page, shows: ['pump'] };
+    case 'venn':
+      return pageWith({ ...page, shows: ['venn'] }, { kind: 'expression', solution: given, start: second });
+    case 'fooling-set':
+      return pageWith(page, { kind: 'fooling-set', given, rows: target });
+    case 'elimination-order':
+      return pageWith(page, { kind: 'elimination-order', given, target });
+    case 'pumping-game':
+      return pageWith(page, { kind: 'pumping', language: picture.language });
+  }
 }
 
 /** The student runs words on the picture. */
@@ -66,8 +100,6 @@ export function summaryPage(picture: Picture, ...paragraphs: string[]): Page {
   return pictured('summary', 'What you have learned', picture, paragraphs);
 }
 
-type Choice = NonNullable<WatchPage['choices']>[number];
-
 export function rightChoice(text: string, reply: string): Choice {
   return { text, reply, isRight: true };
 }
@@ -77,11 +109,11 @@ export function wrongChoice(text: string, reply: string): Choice {
 }
 
 export function predictPage(heading: string, picture: Picture, text: string, ...choices: Choice[]): Page {
-  return { ...pictured('predict', heading, picture, [text]), choices };
+  return pageWith(pictured('predict', heading, picture, [text]), { kind: 'choice', choices });
 }
 
 export function quizPage(heading: string, picture: Picture, text: string, ...choices: Choice[]): Page {
-  return { ...pictured('exercise', heading, picture, [text]), choices };
+  return pageWith(pictured('exercise', heading, picture, [text]), { kind: 'choice', choices });
 }
 
 interface Attempt {
@@ -89,51 +121,44 @@ interface Attempt {
   /** Those that the text asks for. */
   readonly moves: HandMove[];
   readonly rules: Permission[];
-  readonly role?: 'example';
+  readonly role?: 'example' | 'try';
 }
 
 function panelsFor(rules: readonly Permission[]): PagePanel[] {
   return rules.every((rule) => rule === 'any') ? [] : rules.includes('fold') ? ['rules', 'words'] : ['rules', 'why'];
 }
 
-export function tryPage(heading: string, { start, moves, rules, role }: Attempt, ...paragraphs: string[]): Page {
-  return {
-    kind: 'try',
-    role: role ?? 'try',
-    heading,
-    text: paragraphs.join('\n\n'),
-    start: lines(start),
-    moves,
-    rules,
-    shows: panelsFor(rules),
-  };
+export function tryPage(
+  heading: string,
+  { start, moves, rules, role = 'try' }: Attempt,
+  ...paragraphs: string[]
+): Page {
+  const page = { role, heading, text: paragraphs.join('\n\n'), rules, shows: panelsFor(rules) };
+  return pageWith(page, { kind: 'try', given: { text: lines(start) }, moves });
 }
 
-export function exercisePage(heading: string, start: string, goal: Goal, ...paragraphs: string[]): Page {
-  const shows: PagePanel[] =
-    goal.kind === 'reduce' ? panelsFor(goal.allowed) : goal.kind === 'draw' ? ['words'] : ['rules'];
-  return {
-    kind: 'exercise',
-    role: 'exercise',
-    heading,
-    text: paragraphs.join('\n\n'),
-    start: lines(start),
-    goal,
-    shows,
-  };
+type Aim = v.InferInput<typeof TASK> & { kind: 'reduce' | 'classes' };
+
+export function exercisePage(heading: string, start: string, aim: Aim, ...paragraphs: string[]): Page {
+  const shows: PagePanel[] = aim.kind === 'reduce' ? panelsFor(aim.allowed) : ['rules'];
+  return pageWith(
+    { role: 'exercise', heading, text: paragraphs.join('\n\n'), shows },
+    { ...aim, given: { text: lines(start) } },
+  );
 }
 
 /** An expression to draw an automaton for, or else a hidden one with conditions, and perhaps an automaton to look at. */
-type DrawingTask = string | (Omit<DrawingGoal, 'kind' | 'syntax'> & { readonly given?: string });
+type DrawingAim = string | (Conditions & { readonly expression: string; readonly given?: string });
 
-export function drawingPage(heading: string, task: DrawingTask, ...paragraphs: string[]): Page {
-  const { given, ...goal }: Exclude<DrawingTask, string> =
-    typeof task === 'string' ? { expression: task } : { ...task, isUnseen: true, alphabet: ['a', 'b'] };
-  const page = exercisePage(heading, 'initial; final; ', { kind: 'draw', syntax: 'textbook', ...goal }, ...paragraphs);
-  return { ...page, ...(given && { given: lines(given) }) };
+export function drawingPage(heading: string, aim: DrawingAim, ...paragraphs: string[]): Page {
+  const page: Page = { role: 'exercise', heading, text: paragraphs.join('\n\n'), shows: ['words'] };
+  const solution = { text: typeof aim === 'string' ? aim : aim.expression, syntax: 'textbook' } as const;
+  if (typeof aim === 'string') return pageWith(page, { kind: 'nfa', solution, given: solution });
+  const given = aim.given === undefined ? undefined : { text: lines(aim.given) };
+  return pageWith(page, { ...aim, kind: aim.isDeterministic ? 'dfa' : 'nfa', solution, given, alphabet: ['a', 'b'] });
 }
 
-export function reach(target: number, measure: SizeMeasure, ...allowed: Permission[]): Goal {
+export function reach(target: number, measure: SizeMeasure, ...allowed: Permission[]): Aim {
   return { kind: 'reduce', target, measure, allowed, hasHints: true };
 }
 

@@ -2,66 +2,82 @@ import { LimitError } from '../../core/limits';
 import { describeProblem, InputError, problemOf } from '../../core/problem';
 import { printRegex } from '../../core/regex/print';
 import { DRAWING_LIMITS, isDrawable } from '../../drawing/drawable';
-import { newHand } from '../../formats/document/document';
-import { documentIn } from '../../formats/document/document-file';
-import type { SetAnswer, Task } from '../../formats/document/problem-set';
+import { DOCUMENT_LIMITS } from '../../formats/document/fields';
+import { newHand } from '../../formats/document/hand';
 import { writeNfaText } from '../../formats/export/nfa';
+import { attempt } from '../../formats/import/common/notes';
 import type { Source } from '../../formats/import/common/source';
-import { parseJson } from '../../formats/import/data/parse-json';
 import { decodeFile } from '../../formats/import/decode';
-import { guardedMark, markAnswer, markSource, sourceInAnswer } from '../judging/judge-answer';
-import { flaggedMark, type Mark } from '../judging/mark';
-import { KINDS } from '../sets/kinds';
-import { automatonIn } from '../sets/languages';
+import { formatCount } from '../../text/english';
+import { savedDocumentIn } from '../document/document';
+import { exampleIn, openTask } from '../document/in-view';
+import type { Answer } from '../tasks/common/answer';
+import { automatonIn } from '../tasks/common/languages';
+import { flaggedMark, type Mark, ONLY_IN_PAGE } from '../tasks/common/mark';
+import { guardedMark, markAnswer, markSource, sourceInAnswer, takesLanguage } from '../tasks/judge';
+import { kindOfTask, type Task } from '../tasks/task';
 import type { Upload } from './uploads';
 
 /** In bytes. */
 export const LARGEST_ANSWER = 200_000;
 
-/** Judges a file that is named for a problem. `work` is what it holds, as an answer that the page can show. */
-export function markFile(task: Task, id: string, { bytes }: Upload): { mark: Mark; work?: SetAnswer } {
+/** Judges a file that is named for a problem. `answer` is what it holds, if the page can show that. */
+export function markFile(task: Task, { bytes }: Upload): { mark: Mark; answer?: Answer } {
   if (typeof bytes === 'string') return { mark: flaggedMark(bytes) };
   if (bytes.length > LARGEST_ANSWER)
     return { mark: flaggedMark(`The file exceeds the limit of ${LARGEST_ANSWER / 1000} kB for one answer.`) };
-  const { form } = KINDS[task.kind];
-  if (form === 'worksheet' || form === 'cut-words')
-    return { mark: flaggedMark('This problem is answered in the page, and not with a file.') };
+  const kind = kindOfTask(task);
+  if (kind.control !== 'word' && !kind.judgeFile && !takesLanguage(task)) return { mark: flaggedMark(ONLY_IN_PAGE) };
   let text = '';
   try {
     text = decodeFile(bytes).text;
     if (text.trim() === '') return { mark: flaggedMark('The file is empty.') };
-    if (form === 'word') return { mark: markAnswer(task, { id, text }), work: { id, text } };
+    if (kind.control === 'word')
+      return { mark: markAnswer(task, { kind: 'text', value: text }), answer: { kind: 'text', value: text } };
     const source = answerSourceIn(text, task);
-    const { value } = source;
     const judged = guardedMark(() => markSource(task, source));
-    const mark = hasStrayLetter(task, judged) ? { ...judged, isFlagged: true } : judged;
-    if (value.kind === 'expression') return { mark, work: { id, text: printRegex(value.regex) } };
+    const answer = attempt(() => answerWith(task, source));
     return {
-      mark,
-      work:
-        form === 'drawing' && isDrawable(value.nfa) ? { id, hand: newHand(writeNfaText(value.nfa), true) } : undefined,
+      mark: hasStrayLetter(task, judged) ? { ...judged, isFlagged: true } : judged,
+      answer: answer instanceof InputError ? undefined : answer,
     };
   } catch (error) {
     return { mark: flaggedMark(`The file can’t be read. ${describeProblem(problemOf(error, text))}`) };
   }
 }
 
+/** The answer in a file that a student drops on a task. */
+export function answerInFile(task: Task, text: string): Answer {
+  if (text.length > DOCUMENT_LIMITS.text)
+    throw new LimitError(`An answer may have up to ${formatCount(DOCUMENT_LIMITS.text)} characters.`);
+  if (kindOfTask(task).control === 'word') return { kind: 'text', value: text.trim() };
+  if (!takesLanguage(task)) throw new InputError(ONLY_IN_PAGE);
+  return answerWith(task, answerSourceIn(text, task));
+}
+
+function answerWith(task: Task, { value }: Source): Answer {
+  const { control } = kindOfTask(task);
+  if (value.kind === 'expression') {
+    if (control === 'expression') return { kind: 'text', value: printRegex(value.regex) };
+    throw new InputError('It holds an expression, but this problem asks for an automaton.');
+  }
+  if (control !== 'drawing') throw new InputError('It holds an automaton, but this problem asks for an expression.');
+  if (!isDrawable(value.nfa)) throw new LimitError(`An answer may have up to ${DRAWING_LIMITS.states} states.`);
+  return { kind: 'hand', value: newHand(writeNfaText(value.nfa), true) };
+}
+
 /** The automaton or expression in a student's file. */
-function answerSourceIn(text: string, { alphabet }: Pick<Task, 'alphabet'>): Source {
-  const saved = /^\s*\{\s*"quotient"/.test(text) ? documentIn(parseJson(text)) : undefined;
-  return sourceInAnswer(saved ? (saved.place === 'by-hand' && saved.hand?.start) || saved.source : text, alphabet);
+function answerSourceIn(text: string, { alphabet }: Task): Source {
+  const saved = savedDocumentIn(text);
+  if (!saved) return sourceInAnswer(text, alphabet);
+  const answer = openTask(saved)?.answer;
+  const isByHand = saved.activity.kind === 'free' && saved.activity.place === 'by-hand';
+  const hand = answer?.kind === 'hand' ? answer.value : isByHand ? saved.workbench.drawing : undefined;
+  return sourceInAnswer(hand?.start ?? exampleIn(saved).source, alphabet);
 }
 
 /** A wrong word with a letter that the problem doesn't know may come from a remark, such as “My answer:”. */
 function hasStrayLetter(task: Task, { wronglyAccepted = [] }: Mark): boolean {
   const known = task.alphabet ?? automatonIn(task, task.solution ? 'solution' : 'given').alphabet.flat();
   return wronglyAccepted.some((letter) => !known.includes(letter));
-}
-
-export function drawingIn(text: string, task: Pick<Task, 'alphabet'>): string {
-  const { value } = answerSourceIn(text, task);
-  if (value.kind === 'expression')
-    throw new InputError('It holds an expression, but this problem asks for an automaton.');
-  if (!isDrawable(value.nfa)) throw new LimitError(`An answer may have up to ${DRAWING_LIMITS.states} states.`);
-  return writeNfaText(value.nfa);
 }

@@ -1,16 +1,10 @@
-import {
-  answerTo,
-  type ProblemSet,
-  type SetAnswer,
-  type SetProblem,
-  type Task,
-  variantFor,
-} from '../../formats/document/problem-set';
 import { say } from '../../playback/caption';
 import { formatCount, quoted, shortened } from '../../text/english';
-import { markAnswer } from '../judging/judge-answer';
-import { flaggedMark, type Mark, partialMark } from '../judging/mark';
-import { isAnswered, pointsFor } from '../sets/open-set';
+import { pointsFor, type ProblemSet, type SetProblem, variantFor } from '../sets/problem-set';
+import { type Answer, workOn } from '../tasks/common/answer';
+import { flaggedMark, type Mark, partialMark } from '../tasks/common/mark';
+import { markAnswer } from '../tasks/judge';
+import { isAnswered, type Task } from '../tasks/task';
 import { LARGEST_ANSWER, markFile } from './answer-file';
 import { gather, type Submission } from './submissions';
 import type { Upload } from './uploads';
@@ -19,8 +13,8 @@ export interface MarkedAnswer extends Mark {
   readonly problem: string;
   readonly points: number;
   readonly of: number;
-  /** The problem with the student's answer, for the lecturer to open. */
-  readonly work?: SetAnswer;
+  /** For the lecturer to open. */
+  readonly answer?: Answer;
 }
 
 export interface MarkedStudent {
@@ -63,15 +57,16 @@ export function markClass(
 
 function markedAnswer(problem: SetProblem, studentId: string, { handIn, files, troubles }: Submission): MarkedAnswer {
   const task = variantFor(problem, studentId);
-  const answer = answerTo(problem, handIn?.answers ?? []);
+  const given = handIn && workOn(handIn, problem.id)?.answer;
+  const inHandIn = given && { place: 'the hand-in', mark: markWithinBudget(task, given), answer: given };
   const own = files.get(problem.id) ?? [];
   const tries = [
-    ...(isAnswered(answer) ? [{ place: 'the hand-in', mark: markWithinBudget(task, answer), work: answer }] : []),
-    ...own.slice(-MOST_FILES).map((file) => ({ place: file.path.join('/'), ...markFile(task, problem.id, file) })),
+    ...(inHandIn && (isAnswered(task, inHandIn) || inHandIn.mark.outcome === 'solved') ? [inHandIn] : []),
+    ...own.slice(-MOST_FILES).map((file) => ({ place: file.path.join('/'), ...markFile(task, file) })),
   ].sort((a, b) => b.mark.share - a.mark.share);
-  const { mark = UNANSWERED, work, place } = tries.at(0) ?? {};
+  const { mark = UNANSWERED, answer, place } = tries.at(0) ?? {};
   const theirs = handIn?.set.problems.find(({ id }) => id === problem.id);
-  const isAnother = handIn && !own.length && (!theirs || demandOf(variantFor(theirs, studentId)) !== demandOf(task));
+  const isAnother = handIn && !own.length && (!theirs || versionOf(variantFor(theirs, studentId)) !== versionOf(task));
   const doubts = [
     // These matter only where they may have cost points.
     ...(mark.outcome === 'solved' ? [] : inBrief(troubles)),
@@ -87,7 +82,7 @@ function markedAnswer(problem: SetProblem, studentId: string, { handIn, files, t
     problem: problem.id,
     points: pointsFor(problem, mark.share),
     of: problem.points,
-    work,
+    answer,
   };
 }
 
@@ -101,30 +96,31 @@ function inBrief(troubles: readonly string[]): string[] {
 
 /** A bare file doesn't say which ID its student typed, so the name that it came under stands in for that. */
 function doubtAboutVariant(problem: SetProblem, student: string, { outcome }: Mark, file: Upload): string | undefined {
-  const { id, variants } = problem;
+  const { variants } = problem;
   const isFromCourseSite = student.endsWith(')');
   if (variants.length === 1 || (outcome === 'solved' && !isFromCourseSite)) return undefined;
-  const solved = variants.findIndex((task) => markFile(task, id, file).mark.outcome === 'solved');
+  const solved = variants.findIndex((task) => markFile(task, file).mark.outcome === 'solved');
   const chosen = variants.indexOf(variantFor(problem, student));
   const other = solved < 0 || solved === chosen ? '' : ` It is right for variant ${solved + 1}.`;
   return `The file has no student ID, so ${quoted(student)} chose variant ${chosen + 1}.${other}`;
 }
 
-function markWithinBudget(task: Task, answer: SetAnswer): Mark {
+function markWithinBudget(task: Task, answer: Answer): Mark {
   return JSON.stringify(answer).length > LARGEST_ANSWER
     ? flaggedMark('The answer is too large to be judged within its budget.')
     : markAnswer(task, answer);
 }
 
 /** What a problem asks for. The words of a written question may be mended, but a variant is known by them. */
-function demandOf({ kind, ask, given, second, goal, rows, mostStates }: Task): string {
+function versionOf(task: Task): string {
+  const { kind, ask, given, second } = task;
   return JSON.stringify([
     kind,
     given ? '' : ask,
     given?.text,
     second?.text,
-    goal?.kind === 'reduce' && goal.target,
-    rows,
-    mostStates,
+    'target' in task ? task.target : undefined,
+    'rows' in task ? task.rows : undefined,
+    'mostStates' in task ? task.mostStates : undefined,
   ]);
 }

@@ -1,4 +1,4 @@
-import type { ProblemSet, SetProblem } from '../../formats/document/problem-set';
+import type { ProblemSet, SetProblem } from '../sets/problem-set';
 
 /** How course sites name a student's folder or file: Moodle, Blackboard and Canvas. What follows is the file's own name. */
 const COURSE_SITES = [

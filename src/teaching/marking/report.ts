@@ -1,10 +1,8 @@
-import type { Document } from '../../formats/document/document';
 import { DOCUMENT_LIMITS } from '../../formats/document/fields';
-import { type ProblemSet, variantFor } from '../../formats/document/problem-set';
 import { showWord } from '../../formats/notation/words';
 import { plainText } from '../../playback/caption';
 import { shortened } from '../../text/english';
-import { atProblem, handInOf } from '../sets/open-set';
+import { forStudents, handInOf, type OpenSet, type ProblemSet } from '../sets/problem-set';
 import type { ClassMarks, MarkedStudent } from './mark-class';
 
 /** A row for each student and problem, under its heading. */
@@ -71,16 +69,12 @@ export function mistakesInWords(mistakes: readonly CommonMistake[]): string {
 }
 
 /** The lecturer's set with one student's answers in it, open at a problem. */
-export function documentOfStudent(
+export function handInOfStudent(
   set: ProblemSet,
   { student, studentId, answers }: MarkedStudent,
   page: number,
-): Document {
-  const problems = set.problems.map((problem) => ({ ...problem, variants: [variantFor(problem, studentId)] }));
-  const problemSet = {
-    set: { ...set, problems, mode: 'marked' as const },
-    name: student.slice(0, DOCUMENT_LIMITS.title),
-    answers: answers.flatMap(({ work }) => work ?? []),
-  };
-  return atProblem(handInOf({ ...problemSet, page, studentId: '' }), page);
+): OpenSet {
+  const work = answers.map(({ problem, answer }) => ({ id: problem, answer }));
+  const name = student.slice(0, DOCUMENT_LIMITS.title);
+  return { ...handInOf({ ...forStudents(set), work, name, studentId }), studentId: '', page };
 }

@@ -1,17 +1,14 @@
 import { appendTo } from '../../core/collections/grouping';
 import { LimitError } from '../../core/limits';
 import { InputError } from '../../core/problem';
-import { type Document, toDocument } from '../../formats/document/document';
-import { documentIn } from '../../formats/document/document-file';
-import { decodeLink } from '../../formats/document/link';
-import type { OpenSet, ProblemSet } from '../../formats/document/problem-set';
 import { attempt } from '../../formats/import/common/notes';
-import { parseJson } from '../../formats/import/data/parse-json';
 import { decodeFile } from '../../formats/import/decode';
 import { formatCount } from '../../text/english';
-import { linksIn } from '../problems/pasted-links';
-import { workInSet } from '../sets/open-set';
+import { decodeLink, type SavedDocument, savedDocumentIn } from '../document/document';
+import { openSet } from '../document/in-view';
+import type { OpenSet, ProblemSet } from '../sets/problem-set';
 import { type Owner, ownersOf, problemNamedBy } from './owners';
+import { linksIn } from './pasted-links';
 import { unpacked, type Upload } from './uploads';
 
 /** All that one student has handed in. */
@@ -47,9 +44,9 @@ export function gather(set: ProblemSet, uploads: readonly Upload[]): Gathered {
   const complain = (student: string | undefined, place: string, reason: string): unknown =>
     (student ? submissionOf(student).troubles : strays).push(`${place}: ${reason}`);
 
-  const takeHandIn = (read: () => Document, student: string | undefined, place: string): void => {
+  const takeHandIn = (read: () => SavedDocument | undefined, student: string | undefined, place: string): void => {
     const document = attempt(read);
-    const handIn = document instanceof InputError ? undefined : workInSet(document);
+    const handIn = !document || document instanceof InputError ? undefined : openSet(document);
     if (!handIn)
       return void complain(
         student,
@@ -70,8 +67,8 @@ export function gather(set: ProblemSet, uploads: readonly Upload[]): Gathered {
     const { path, bytes } = upload;
     const place = path.join('/');
     const text = typeof bytes === 'string' ? new InputError(bytes) : attempt(() => decodeFile(bytes).text);
-    if (typeof text === 'string' && /^\s*\{\s*"quotient"/.test(text) && text.includes('"problemSet"'))
-      return takeHandIn(() => documentIn(parseJson(text)) ?? toDocument(text), student, place);
+    if (typeof text === 'string' && /^\s*\{\s*"quotient"/.test(text) && /"problemSet"|"kind": ?"set"/.test(text))
+      return takeHandIn(() => savedDocumentIn(text), student, place);
     const named = problemNamedBy(fileName, set);
     const links = typeof text === 'string' ? linksIn(text) : [];
     const linkCount = links.filter(({ link }) => link).length;

@@ -1,7 +1,7 @@
 import type { NamedNfa } from '../../core/automaton/named';
 import { distinctNames, mergedName } from '../../core/automaton/names';
 import { InputError } from '../../core/problem';
-import type { Edit, HandMove } from '../../formats/document/hand-move';
+import type { Edit, HandMove } from '../../formats/document/hand';
 import { quoted } from '../../text/english';
 
 export function edited(named: NamedNfa, edit: Edit): NamedNfa {

@@ -1,12 +1,12 @@
 import type { Nfa } from '../../core/automaton/nfa';
 import { InputError } from '../../core/problem';
-import { zip, type Candidate } from '../../core/pushdown/folding/candidate';
+import { type Candidate, zip } from '../../core/pushdown/folding/candidate';
 import { Folding, type Host } from '../../core/pushdown/folding/folding';
 import { FOLDING, Report } from '../../core/pushdown/folding/report';
 import { numberedLike, placementOf } from '../../core/pushdown/folding/symbols';
-import { EMPTY_STACK, pushdownOf, type Pushdown } from '../../core/pushdown/pushdown';
+import { EMPTY_STACK, type Pushdown, pushdownOf } from '../../core/pushdown/pushdown';
 import type { Watch } from '../../core/trace';
-import type { Fold } from '../../formats/document/hand-move';
+import type { Fold } from '../../formats/document/hand';
 import { quoted } from '../../text/english';
 
 export interface Folded {

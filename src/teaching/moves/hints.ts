@@ -1,6 +1,6 @@
 import { sizeOfMachine } from '../../core/pushdown/machine';
-import type { SizeMeasure } from '../../formats/document/goal';
-import { say, stateCalled, type Caption } from '../../playback/caption';
+import type { SizeMeasure } from '../../formats/document/rules';
+import { type Caption, say, stateCalled } from '../../playback/caption';
 import { counted } from '../../text/english';
 import { statesIn } from './edits';
 import type { Plan } from './plan';

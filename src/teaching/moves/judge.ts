@@ -1,16 +1,16 @@
 import { fromNamed, toNamed } from '../../core/automaton/named';
 import type { Nfa } from '../../core/automaton/nfa';
-import { compareLanguages, QUICK_BUDGETS, type Comparison } from '../../core/language/compare';
+import { compareLanguages, type Comparison, QUICK_BUDGETS } from '../../core/language/compare';
 import { LimitError } from '../../core/limits';
 import { InputError } from '../../core/problem';
-import { pushdownMachine, type Machine } from '../../core/pushdown/machine';
+import { type Machine, pushdownMachine } from '../../core/pushdown/machine';
 import type { Watch } from '../../core/trace';
 import { DRAWING_LIMITS, isDrawable } from '../../drawing/drawable';
-import type { Fold, HandMove } from '../../formats/document/hand-move';
+import type { Fold, HandMove } from '../../formats/document/hand';
 import { formatCount } from '../../text/english';
 import { edited } from './edits';
 import { foldByHand } from './fold';
-import { Rulebook, type Reason } from './rules';
+import { type Reason, Rulebook } from './rules';
 
 /** An NFA, and the folds that have been made in it. */
 export interface HandState {

@@ -2,7 +2,7 @@ import type { Nfa, Size } from '../../core/automaton/nfa';
 import { removeEpsilon } from '../../core/automaton/remove-epsilon';
 import { sizeOfMachine } from '../../core/pushdown/machine';
 import { exact } from '../../core/reduce/exact/exact';
-import type { Rule, SizeMeasure } from '../../formats/document/goal';
+import type { Rule, SizeMeasure } from '../../formats/document/rules';
 import { handStateOf } from './judge';
 import { plan } from './plan';
 

@@ -1,6 +1,4 @@
-import type { Document } from '../../formats/document/document';
-import { PERMISSIONS, RULES, type Permission, type Rule } from '../../formats/document/goal';
-import { openPage } from '../../formats/document/lesson-pages';
+import { type Permission, type Rule, RULES } from '../../formats/document/rules';
 import type { Judgement } from './judge';
 
 /** Folding trades states for stack symbols, so it is only ever allowed by name. */
@@ -18,16 +16,4 @@ export function permits(allowed: readonly Permission[], judgement: Judgement): b
 /** Whether a move keeps the language, and still is not allowed. */
 export function isForbidden(allowed: readonly Permission[], judgement: Judgement): boolean {
   return (judgement.kind === 'rule' || judgement.kind === 'same') && !permits(allowed, judgement);
-}
-
-/** The moves that a document's lesson page or exercise is about. Without either, that is all of them. */
-export function permissionsIn(document: Document): readonly Permission[] {
-  const { goal } = document;
-  const byGoal =
-    goal?.kind === 'reduce'
-      ? goal.allowed
-      : goal?.kind === 'classes'
-        ? [`equivalent-${goal.side}` as const]
-        : undefined;
-  return openPage(document)?.rules ?? byGoal ?? PERMISSIONS;
 }

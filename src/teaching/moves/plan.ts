@@ -1,17 +1,17 @@
 import { arrowsOf } from '../../core/automaton/arrows';
-import { writtenLetters, type WrittenLetter } from '../../core/automaton/named';
-import { statesOf, successors, type Nfa, type State } from '../../core/automaton/nfa';
-import { SIDES, type Side } from '../../core/automaton/reverse';
+import { type WrittenLetter, writtenLetters } from '../../core/automaton/named';
+import { type Nfa, type State, statesOf, successors } from '../../core/automaton/nfa';
+import { type Side, SIDES } from '../../core/automaton/reverse';
 import { Budget } from '../../core/budget';
 import { holds } from '../../core/collections/relation';
 import { allPaths } from '../../core/pushdown/folding/subproduct';
 import { sizeOfMachine } from '../../core/pushdown/machine';
-import { seededRandom, shuffled, type Random } from '../../core/random';
-import type { Rule, SizeMeasure } from '../../formats/document/goal';
-import type { Edit, Fold, HandMove } from '../../formats/document/hand-move';
+import { type Random, seededRandom, shuffled } from '../../core/random';
+import type { Edit, Fold, HandMove } from '../../formats/document/hand';
+import type { Rule, SizeMeasure } from '../../formats/document/rules';
 import { foldByHand } from './fold';
 import { afterMove, type HandState } from './judge';
-import { Rulebook, type Reason } from './rules';
+import { type Reason, Rulebook } from './rules';
 
 /** Moves that the rules allow, one after the other, and where they end. */
 export interface Plan {

@@ -9,8 +9,8 @@ import { dominatedPairs, type Preorders, preordersOf } from '../../core/reduce/s
 import type { OrderedPair } from '../../core/reduce/transitions/transition-edit';
 import { trim } from '../../core/reduce/trim';
 import { equivalenceOf } from '../../core/relation/equivalence';
-import type { Rule } from '../../formats/document/goal';
-import type { Edit } from '../../formats/document/hand-move';
+import type { Edit } from '../../formats/document/hand';
+import type { Rule } from '../../formats/document/rules';
 
 export interface Reason {
   /** `harmless` is for moves that can't matter, such as a new name. */

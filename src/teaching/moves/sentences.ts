@@ -1,20 +1,19 @@
 import type { WrittenLetter } from '../../core/automaton/named';
 import type { Nfa } from '../../core/automaton/nfa';
-import type { DrawingGoal, Goal, Permission, Rule } from '../../formats/document/goal';
-import type { HandMove } from '../../formats/document/hand-move';
+import type { HandMove } from '../../formats/document/hand';
+import type { Permission, Rule } from '../../formats/document/rules';
 import { showLetter } from '../../formats/notation/letters';
 import {
   type Caption,
   list,
   named,
   type Part,
-  plainText,
   say,
   stateCalled,
   theWord,
   transitionPart,
 } from '../../playback/caption';
-import { counted, shortened } from '../../text/english';
+import { shortened } from '../../text/english';
 import type { HandState, Judgement } from './judge';
 import { isForbidden, rulesAmong } from './permissions';
 import type { Reason } from './rules';
@@ -147,14 +146,4 @@ function reasonInWords(move: HandMove, nfa: Nfa, { rule, because = [0, 0] }: Rea
     case 'harmless':
       return say`This move can’t change the language.`;
   }
-}
-
-export function goalInWords(goal: Exclude<Goal, DrawingGoal>): string {
-  if (goal.kind === 'classes')
-    return `Mark the classes of ${goal.side}-equivalent states. A state that you don’t mark is alone in its class.`;
-  const moves = list(
-    goal.allowed.map((rule) => RULE_NAMES[rule]),
-    'or',
-  );
-  return `Reach ${counted(goal.target, goal.measure.slice(0, -1))}. ${moves.length === 0 ? 'No move is allowed' : `You may ${plainText(moves)}`}.`;
 }

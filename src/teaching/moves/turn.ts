@@ -1,6 +1,6 @@
 import type { Nfa, State } from '../../core/automaton/nfa';
 import type { Algorithm } from '../../core/trace';
-import type { HandMove } from '../../formats/document/hand-move';
+import type { HandMove } from '../../formats/document/hand';
 import type { HandState, Judgement } from './judge';
 
 /** The automaton after some moves by hand, and what the judge said of the last. */

@@ -3,7 +3,7 @@ import type { WrittenLetter } from '../../core/automaton/named';
 import { type Nfa, successors } from '../../core/automaton/nfa';
 import type { State } from '../../core/automaton/transitions';
 import { acceptingPath, type AcceptingPath } from '../../core/language/accepting-path';
-import type { Edit } from '../../formats/document/hand-move';
+import type { Edit } from '../../formats/document/hand';
 import { showLetter } from '../../formats/notation/letters';
 import { type Caption, named, say, stateCalled, theWord } from '../../playback/caption';
 import { nameAfterMerge } from './edits';

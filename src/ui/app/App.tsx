@@ -1,5 +1,6 @@
 import { lazy, type ReactNode, useLayoutEffect } from 'react';
 import { needsSecond } from '../../pipeline/plan';
+import { screenOf } from '../../teaching/document/in-view';
 import { DropZone } from '../components/DropZone';
 import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
 import { SourcePanel } from '../features/editor/SourcePanel';
@@ -7,10 +8,11 @@ import { RandomButton } from '../features/lab/RandomButton';
 import { AddStep } from '../features/pipeline/AddStep';
 import { PipelinePanel } from '../features/pipeline/PipelinePanel';
 import { ResultPanel } from '../features/pipeline/ResultPanel';
-import { isByHand, useDocument } from '../state/document';
+import { useDocument } from '../state/document';
+import { useExample } from '../state/example-actions';
 import { useRun } from '../state/run';
-import { openFiles, openPasted } from '../state/saving/open-file';
 import { useScreen } from '../state/screen';
+import { openFiles, openPasted } from '../storage/open-file';
 import { Embedded } from './Embedded';
 import { Header } from './Header';
 import { NoticeList } from './NoticeList';
@@ -23,17 +25,11 @@ const SecondEditor = lazy(() => import('../features/editor/SecondEditor'));
 const Venn = lazy(() => import('../features/venn/Venn'));
 const Lab = lazy(() => import('../features/lab/Lab'));
 const LessonsPlace = lazy(() => import('./LessonsPlace'));
-const ProblemPage = lazy(() => import('../features/sets/ProblemPage'));
+const Brief = lazy(() => import('./Brief'));
 
 export function App(): ReactNode {
-  const place = useDocument((document) =>
-    document.place === 'by-hand' && !isByHand(document) ? 'workbench' : document.place,
-  );
+  const place = useDocument(screenOf);
   const isEmbedded = useDocument((document) => document.isEmbedded);
-  const isInSet = useDocument(({ problemSet }) => problemSet !== undefined);
-  const takesFiles = useDocument(({ place, section, problemSet, hand }) =>
-    problemSet ? hand?.isDrawing : place !== 'lab' && !(place === 'lessons' && section === 'sets'),
-  );
   const isPacked = useScreen((screen) => screen.isPacked);
   const openings = useRun((run) => run.openings);
   useLayoutEffect(() => scrollToTop(), [place, openings]);
@@ -49,11 +45,16 @@ export function App(): ReactNode {
       <PanelErrorBoundary key={place}>
         {place === 'workbench' && <Workbench />}
         {place === 'by-hand' && <ByHand />}
-        {place === 'lessons' && (isInSet ? <ProblemPage /> : <LessonsPlace />)}
+        {(place === 'lessons' || place === 'practice' || place === 'homework') && <LessonsPlace open={place} />}
+        {place === 'page' && (
+          <main className="problem-page" data-lesson>
+            <Brief />
+          </main>
+        )}
         {place === 'lab' && <Lab />}
       </PanelErrorBoundary>
       <NoticeList />
-      {takesFiles && <DropZone onFiles={openFiles} onPaste={openPasted} />}
+      {place !== 'lab' && place !== 'homework' && <DropZone onFiles={openFiles} onPaste={openPasted} />}
     </div>
   );
 }
@@ -63,7 +64,7 @@ function scrollToTop(): void {
 }
 
 function Workbench(): ReactNode {
-  const hasSecond = useDocument(({ second, steps }) => second !== undefined || needsSecond(steps));
+  const hasSecond = useExample(({ second, steps }) => second !== undefined || needsSecond(steps));
   const input = (
     <>
       <PanelErrorBoundary>

@@ -1,37 +1,35 @@
 import '../components/brief.css';
 import { X } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { lazy, type ReactNode } from 'react';
+import { exampleOf, hasTaskBeside } from '../../teaching/document/in-view';
 import { IconButton } from '../components/IconButton';
-import { Exercise } from '../features/exercise/Exercise';
-import { PageList, Pager } from '../features/lessons/Pager';
-import { PageText } from '../features/lessons/PageText';
-import { isByHand, useDocument } from '../state/document';
-import { openDocument } from '../state/saving/address';
-import { NO_BRIEF } from '../state/saving/places';
+import { LessonBrief } from '../features/lessons/LessonBrief';
+import { ProblemBrief } from '../features/sets/ProblemBrief';
+import TaskView from '../features/task/TaskView';
+import { useDocument } from '../state/document';
+import { closeNote } from '../state/example-actions';
 
-/** A document's title and note, with its lesson or its exercise. All of it may come from a link, so it is only ever text. */
+const Marking = lazy(async () => ({ default: (await import('../features/homework/Marking')).Marking }));
+
+/** The open lesson, set or note. All of it may come from a link, so it is only ever text. */
 export default function Brief(): ReactNode {
-  const { title, note, lesson, goal, hand } = useDocument();
-  const byHand = useDocument(isByHand);
-  const close = (): void =>
-    void openDocument({ ...useDocument.getState(), ...NO_BRIEF, ...(lesson && { place: 'lessons' }) });
+  const activity = useDocument((document) => document.activity);
+  const isBeside = useDocument(hasTaskBeside);
+  const { title, note } = useDocument(exampleOf);
+  if (activity.kind === 'lesson') return <LessonBrief open={activity}>{!isBeside && <TaskView />}</LessonBrief>;
+  if (activity.kind === 'set')
+    return (
+      <ProblemBrief open={activity} marking={<Marking set={activity.set} />}>
+        <TaskView />
+      </ProblemBrief>
+    );
   return (
-    <section className="brief" aria-label={lesson ? 'Lesson' : goal ? 'Exercise' : 'Note'}>
+    <section className="brief" aria-label="Note">
       <header>
-        <h2>{title ?? (goal ? 'Exercise' : 'Note')}</h2>
-        <IconButton label={`Close the ${lesson ? 'lesson' : goal ? 'exercise' : 'note'}`} icon={X} onClick={close} />
+        <h2>{title ?? 'Note'}</h2>
+        <IconButton label="Close the note" icon={X} onClick={closeNote} />
       </header>
       {note && <p className="brief-text">{note}</p>}
-      {lesson && <PageList lesson={lesson} />}
-      {lesson && <PageText lesson={lesson} />}
-      {goal &&
-        hand &&
-        (byHand ? (
-          <Exercise key={lesson?.page} goal={goal} hand={hand} isForClass={!lesson} />
-        ) : (
-          <a href="#by-hand">Back to the exercise</a>
-        ))}
-      {lesson && <Pager lesson={lesson} />}
     </section>
   );
 }

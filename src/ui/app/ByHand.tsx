@@ -1,23 +1,24 @@
 import type { ReactNode } from 'react';
+import { handOf } from '../../teaching/document/in-view';
 import type { Gestures } from '../features/canvas/Canvas';
 import { PanelView } from '../features/details/PanelView';
 import { SourcePanel } from '../features/editor/SourcePanel';
-import { SetExercise } from '../features/exercise/SetExercise';
-import { useTurn } from '../features/hand/act';
+import { isMarkingClasses, useTurn } from '../features/hand/act';
 import { AstrayBanner } from '../features/hand/AstrayBanner';
 import { addState, mergeStates, putTogether } from '../features/hand/commands';
 import { HandControls } from '../features/hand/HandControls';
 import { HandPanel } from '../features/hand/HandPanel';
 import { RulesTab } from '../features/hand/RulesTab';
 import { Toolbar } from '../features/hand/Toolbar';
+import { SetExercise } from '../features/homework/SetExercise';
 import { useDocument } from '../state/document';
 import { useView } from '../state/view';
 import { Picture } from './Picture';
 import { WorkbenchLayout } from './WorkbenchLayout';
 
 export default function ByHand(): ReactNode {
-  const hand = useDocument((document) => document.hand);
-  const isMarking = useDocument(({ goal }) => goal?.kind === 'classes');
+  const hand = useDocument(handOf);
+  const isMarking = useDocument(isMarkingClasses);
   const panels = useView(({ frame }) => frame?.panels);
   const isAstray = useTurn()?.isAstray;
   if (!hand) return null;

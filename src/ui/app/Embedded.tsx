@@ -1,6 +1,7 @@
 import { ExternalLink } from 'lucide-react';
 import type { MouseEvent, ReactNode } from 'react';
-import { encodeLink } from '../../formats/document/link';
+import { encodeLink } from '../../teaching/document/document';
+import { sharedView } from '../../teaching/document/in-view';
 import { ReadingWarning } from '../features/editor/ReadingNotes';
 import { Timeline } from '../features/timeline/Timeline';
 import { useDocument } from '../state/document';
@@ -10,7 +11,7 @@ import { Picture } from './Picture';
 /** What a frame in someone else's page shows. */
 export function Embedded(): ReactNode {
   const aim = ({ currentTarget }: MouseEvent<HTMLAnchorElement>): void => {
-    currentTarget.hash = encodeLink({ ...useDocument.getState(), isEmbedded: undefined });
+    currentTarget.hash = encodeLink({ ...sharedView(useDocument.getState()), isEmbedded: undefined });
   };
   return (
     <main className="embedded">

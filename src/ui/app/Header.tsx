@@ -1,39 +1,35 @@
-import { History, Moon, Presentation, Sun } from 'lucide-react';
+import { FolderClock, Moon, Presentation, Sun } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
-import { PLACES, type Place } from '../../formats/document/document';
+import { openSet, screenOf } from '../../teaching/document/in-view';
 import { IconButton } from '../components/IconButton';
+import { Modal } from '../components/Modal';
 import { Popup } from '../components/Popup';
-import { SetExercise } from '../features/exercise/SetExercise';
 import { OpenButton } from '../features/files/OpenButton';
+import { SetExercise } from '../features/homework/SetExercise';
 import { ShareButton } from '../features/share/ShareButton';
 import { useDocument } from '../state/document';
 import { toggleLecture, toggleTheme, useScreen } from '../state/screen';
 import { KeysButton } from './KeysButton';
 
 const ExportPanel = lazy(() => import('../features/export/ExportPanel'));
-const RecentList = lazy(() => import('../features/files/RecentList'));
+const MyWork = lazy(() => import('../features/files/MyWork'));
 
-const PLACE_NAMES: Record<Place, string> = {
-  workbench: 'Workbench',
-  'by-hand': 'By hand',
-  lessons: 'Lessons',
-  lab: 'Lab',
-};
+const PLACE_NAMES = { workbench: 'Workbench', 'by-hand': 'By hand', lessons: 'Lessons', lab: 'Lab' };
 
 export function Header(): ReactNode {
-  const hasPicture = useDocument(({ place }) => place === 'workbench' || place === 'by-hand');
-  const current = useDocument(({ place, lesson, problemSet }) =>
-    problemSet || (lesson && hasPicture) ? 'lessons' : place,
+  const hasPicture = useDocument((document) => ['workbench', 'by-hand'].includes(screenOf(document)));
+  const current = useDocument(({ activity }) =>
+    activity.kind === 'free' && activity.place in PLACE_NAMES ? activity.place : 'lessons',
   );
-  const isInSet = useDocument(({ problemSet }) => problemSet !== undefined);
+  const mayBeSet = useDocument((document) => !openSet(document)) && hasPicture;
   const isDark = useScreen(({ theme }) => theme === 'dark');
   return (
     <header className="header">
       <h1>Quotient</h1>
       <nav aria-label="Places">
-        {PLACES.map((place) => (
+        {Object.entries(PLACE_NAMES).map(([place, name]) => (
           <a key={place} href={`#${place}`} aria-current={place === current ? 'page' : undefined}>
-            {PLACE_NAMES[place]}
+            {name}
           </a>
         ))}
       </nav>
@@ -47,9 +43,9 @@ export function Header(): ReactNode {
       />
       <KeysButton />
       <IconButton label={isDark ? 'Light theme' : 'Dark theme'} icon={isDark ? Sun : Moon} onClick={toggleTheme} />
-      <Popup label="Recent" align="end" trigger={<IconButton label="Recent" icon={History} />}>
-        <RecentList />
-      </Popup>
+      <Modal title="My work" isNarrow trigger={<IconButton label="My work" icon={FolderClock} />}>
+        <MyWork />
+      </Modal>
       <OpenButton />
       <Popup
         label="Export"
@@ -62,7 +58,7 @@ export function Header(): ReactNode {
       >
         <ExportPanel />
       </Popup>
-      <ShareButton>{!isInSet && <SetExercise />}</ShareButton>
+      <ShareButton key={current}>{mayBeSet && <SetExercise />}</ShareButton>
     </header>
   );
 }

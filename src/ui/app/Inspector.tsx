@@ -1,7 +1,7 @@
 import { Tabs } from 'radix-ui';
 import { lazy, type ReactNode } from 'react';
-import { panelsIn } from '../../formats/document/document';
-import { openPage, type PagePanel } from '../../formats/document/lesson-pages';
+import { handOf, hasTaskBeside, openPage, openSet, panelsIn } from '../../teaching/document/in-view';
+import type { PagePanel } from '../../teaching/lessons/lesson';
 import { Modal } from '../components/Modal';
 import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
 import { AlgorithmTab } from '../features/details/AlgorithmTab';
@@ -29,14 +29,15 @@ interface Tab {
 export function useTabs(input: ReactNode, rules: ReactNode): Tab[] {
   const page = useDocument(openPage);
   const shows = useDocument(panelsIn);
-  const isInSet = useDocument(({ problemSet }) => problemSet !== undefined);
-  const isDrawing = useDocument(({ hand }) => hand?.isDrawing);
+  const isInSet = useDocument(openSet) !== undefined;
+  const isDrawing = useDocument((document) => handOf(document)?.isDrawing);
+  const hasTool = useDocument(hasTaskBeside) || shows?.includes('pump');
   const isPlaying = useMode('game') !== undefined;
   const isAskingWhy = useScreen(({ tab }) => tab === 'Why?');
   const has = (panel?: PagePanel): boolean => !shows || (panel !== undefined && shows.includes(panel));
   return Object.entries({
     [shows && !isDrawing ? 'Moves' : 'Input']: input,
-    'Your turn': page?.kind === 'watch' && page.tool && <LessonTool key={page.heading} page={page} />,
+    'Your turn': page && hasTool && <LessonTool key={page.heading} page={page} />,
     Algorithm: !rules && has('data') && <AlgorithmTab />,
     Rules: has('rules') && rules,
     'Why?': (has('why') || (rules && isAskingWhy && !isInSet)) && (

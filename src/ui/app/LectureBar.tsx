@@ -1,9 +1,11 @@
 import './lecture.css';
 import type { ReactNode } from 'react';
 import { stageTitle } from '../../pipeline/titles';
+import { exampleOf, titleOfPaged } from '../../teaching/document/in-view';
 import { shortened } from '../../text/english';
 import { Prose } from '../components/Rich';
 import { useDocument } from '../state/document';
+import { useExample } from '../state/example-actions';
 import { useRun } from '../state/run';
 import { toggleLecture } from '../state/screen';
 import { useView } from '../state/view';
@@ -14,8 +16,11 @@ const LONGEST_HEADING = 200;
 export function LectureBar(): ReactNode {
   const stage = useView((view) => view.stop?.stage ?? 0);
   const recorded = useRun((run) => run.recorded);
-  const title = useDocument((document) => document.title ?? document.fileName);
-  const typed = useDocument(({ source }) => shortened(source.trim(), LONGEST_HEADING));
+  const title = useDocument((document) => {
+    const { title, fileName } = exampleOf(document);
+    return document.activity.kind === 'free' ? (title ?? fileName) : titleOfPaged(document.activity);
+  });
+  const typed = useExample(({ source }) => shortened(source.trim(), LONGEST_HEADING));
   const step = recorded?.turns ? undefined : recorded?.stages[stage]?.step;
   return (
     <div className="lecture-bar">

@@ -1,58 +1,36 @@
 import type { ReactNode } from 'react';
-import { isExercise, type Page } from '../../formats/document/lesson-pages';
-import { stepOf } from '../../pipeline/plan';
 import { automatonOf } from '../../pipeline/run';
 import { statesInOption } from '../../pipeline/steps/step';
-import { STOCK_LANGUAGES, type StockName } from '../../teaching/games/pumping-game';
-import SecondEditor from '../features/editor/SecondEditor';
-import OrderOption from '../features/pipeline/OrderOption';
+import { hasTaskBeside } from '../../teaching/document/in-view';
+import type { Page } from '../../teaching/lessons/lesson';
 import { ExpressionResult } from '../features/pipeline/ResultPanel';
-import PumpingGame from '../features/pumping/PumpingGame';
+import TaskView from '../features/task/TaskView';
 import Venn from '../features/venn/Venn';
-import FoolingSet from '../features/why/FoolingSet';
 import Pump from '../features/words/Pump';
 import { useDocument } from '../state/document';
 import { useRun } from '../state/run';
 
-/** What the student works with on a lesson's page, if that is not the canvas. */
-export default function LessonTool({ page }: { page: Page & { kind: 'watch' } }): ReactNode {
+/** What the student works with beside a lesson's example. */
+export default function LessonTool({ page: { shows = [], role, task } }: { page: Page }): ReactNode {
   const last = useRun(({ recorded }) => recorded?.stages.at(-1)?.value);
-  const listed = useDocument(({ steps }) => steps.findIndex((call) => stepOf(call)?.kind === 'elimination'));
+  const isBeside = useDocument(hasTaskBeside);
+  // In an exercise, the result of the default order would give the answer away.
   const isChosen = useRun(
     ({ recorded, request }) =>
-      statesInOption(request?.steps[listed]?.split(':') ?? [], 'order').length ===
+      statesInOption(request?.steps.at(-1)?.split(':') ?? [], 'order').length ===
       automatonOf(recorded?.stages[0])?.names.length,
   );
-  switch (page.tool) {
-    case 'venn':
-      return (
+  return (
+    <>
+      {isBeside && <TaskView />}
+      {shows.includes('venn') && <Venn />}
+      {shows.includes('pump') && <Pump />}
+      {task && last?.kind === 'expression' && (role !== 'exercise' || isChosen) && (
         <>
-          <SecondEditor isInLesson />
-          <Venn isExercise={isExercise(page)} />
+          <h2 className="heading">The expression</h2>
+          <ExpressionResult expression={last} />
         </>
-      );
-    case 'fooling-set':
-      return <FoolingSet target={page.target} />;
-    case 'pump':
-      return <Pump />;
-    case 'pumping-game':
-      return (
-        <PumpingGame fixed={(Object.keys(STOCK_LANGUAGES) as StockName[]).find((name) => name === page.language)} />
-      );
-    case 'elimination-order':
-      return (
-        <>
-          <h2 className="heading">Choose the order</h2>
-          {listed >= 0 && <OrderOption listed={listed} target={page.target} />}
-          {last?.kind === 'expression' && (page.target === undefined || isChosen) && (
-            <>
-              <h2 className="heading">The expression</h2>
-              <ExpressionResult expression={last} />
-            </>
-          )}
-        </>
-      );
-    case undefined:
-      return null;
-  }
+      )}
+    </>
+  );
 }

@@ -1,6 +1,7 @@
 import { lazy, type ReactNode } from 'react';
+import type { Place } from '../../teaching/document/document';
 import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
-import { edit, useDocument } from '../state/document';
+import { goToPlace } from '../storage/navigate';
 import '../features/lessons/lessons.css';
 
 const Lessons = lazy(() => import('../features/lessons/Lessons'));
@@ -8,24 +9,23 @@ const Practice = lazy(() => import('../features/sets/Practice'));
 const Homework = lazy(() => import('../features/homework/Homework'));
 
 const SECTIONS = [
-  [undefined, 'Course'],
+  ['lessons', 'Course'],
   ['practice', 'Practice'],
-  ['sets', 'Set homework'],
+  ['homework', 'Set homework'],
 ] as const;
 
-export default function LessonsPlace(): ReactNode {
-  const open = useDocument(({ section }) => section);
+export default function LessonsPlace({ open }: { open: Place }): ReactNode {
   return (
     <main className="lessons">
       <nav className="sections" aria-label="Parts of Lessons">
         {SECTIONS.map(([section, name]) => (
-          <button key={name} aria-current={section === open ? 'page' : undefined} onClick={() => edit({ section })}>
+          <button key={name} aria-current={section === open ? 'page' : undefined} onClick={() => goToPlace(section)}>
             {name}
           </button>
         ))}
       </nav>
       <PanelErrorBoundary key={open}>
-        {open === 'practice' ? <Practice /> : open === 'sets' ? <Homework /> : <Lessons />}
+        {open === 'practice' ? <Practice /> : open === 'homework' ? <Homework /> : <Lessons />}
       </PanelErrorBoundary>
     </main>
   );

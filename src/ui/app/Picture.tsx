@@ -1,9 +1,10 @@
 import { useMemo, type ReactNode } from 'react';
 import { isDrawable } from '../../drawing/drawable';
+import { HAND_DRAWING } from '../../formats/document/fields';
 import type { Figure } from '../../playback/frame';
 import { keyFor } from '../../playback/scene-of';
 import { lengthOfKey, longestKeyOf } from '../../runs/labelling';
-import { drawingKeyOf, HAND_DRAWING, hasLayout } from '../../runs/placing';
+import { drawingKeyOf, hasLayout } from '../../runs/placing';
 import type { RecordedRun } from '../../runs/record';
 import { Tree } from '../components/figure/Tree';
 import { Canvas, type Gestures } from '../features/canvas/Canvas';

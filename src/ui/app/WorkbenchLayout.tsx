@@ -1,9 +1,9 @@
 import { PanelLeftClose, PanelLeftOpen, PanelRightClose, PanelRightOpen } from 'lucide-react';
 import { lazy, type ReactNode, useSyncExternalStore } from 'react';
-import { panelsIn } from '../../formats/document/document';
+import { panelsIn } from '../../teaching/document/in-view';
 import { IconButton } from '../components/IconButton';
-import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
 import { useShortcuts } from '../components/keyboard';
+import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
 import { ReadingWarning } from '../features/editor/ReadingNotes';
 import { Timeline } from '../features/timeline/Timeline';
 import { useDocument } from '../state/document';
@@ -14,7 +14,6 @@ import { LectureBar } from './LectureBar';
 import { SCREEN_SHORTCUTS } from './shortcuts';
 
 const Brief = lazy(() => import('./Brief'));
-const ProblemBrief = lazy(() => import('../features/sets/ProblemBrief'));
 
 /** Keep in step with shell.css. */
 const narrow = matchMedia('(width < 960px)');
@@ -41,11 +40,12 @@ export function WorkbenchLayout({ input, picture, controls, rules }: LayoutProps
   const shows = useDocument(panelsIn);
   const isRunningWord = useMode('word') !== undefined;
   const tabs = useTabs(isNarrow && (!shows || rules) ? input : undefined, rules);
-  const hasBrief = useDocument(({ title, note, lesson, goal }) => Boolean(title || note || lesson || goal));
-  const isInSet = useDocument(({ problemSet }) => problemSet !== undefined);
+  const hasBrief = useDocument(
+    ({ activity, workbench: { example } }) => activity.kind !== 'free' || Boolean(example.title || example.note),
+  );
   const brief = (
     <>
-      <PanelErrorBoundary>{isInSet ? <ProblemBrief /> : hasBrief && <Brief />}</PanelErrorBoundary>
+      <PanelErrorBoundary>{hasBrief && <Brief />}</PanelErrorBoundary>
       {controls}
     </>
   );

@@ -1,8 +1,10 @@
-import { decodeLink } from '../../formats/document/link';
-import type { OpenSet } from '../../formats/document/problem-set';
-import { atProblem, scoreOf, workInSet } from '../../teaching/sets/open-set';
+import { atEnd } from '../../formats/document/fields';
+import { type Activity, decodeLink } from '../../teaching/document/document';
+import { openSet } from '../../teaching/document/in-view';
+import { type OpenSet, scoreOf } from '../../teaching/sets/problem-set';
 import { savedIn, suspendDataOf } from '../../teaching/sets/suspend-data';
 import { replaceDocument, useDocument } from '../state/document';
+import { openingDocument } from '../state/document-store';
 import { notify } from '../state/notices';
 import { useScreen } from '../state/screen';
 
@@ -32,14 +34,15 @@ function findCourseSite(): CourseSite | undefined {
 
 /** Opens the set of a SCORM package where the student left it, and reports the work and the score from then on. */
 export function openPackedSet(link: string): void {
-  const [fresh, site] = [decodeLink(link), findCourseSite()];
+  const [{ activity }, site] = [decodeLink(link), findCourseSite()];
+  const show = (open: Activity): void => replaceDocument({ ...openingDocument(), activity: open, at: atEnd() });
   useScreen.setState({ isPacked: true });
-  replaceDocument(fresh);
-  if (!fresh.problemSet || !site || String(site.LMSInitialize('')) !== 'true')
+  show(activity);
+  if (activity.kind !== 'set' || !site || String(site.LMSInitialize('')) !== 'true')
     return notify('note', 'No course site was found, so your work and your score are not saved.');
   const saved = savedIn(String(site.LMSGetValue('cmi.suspend_data')));
   const studentId = String(site.LMSGetValue('cmi.core.student_id')) || 'unknown';
-  replaceDocument(atProblem(fresh, saved?.page ?? 0, { ...fresh.problemSet, ...saved, studentId }));
+  show({ ...activity, ...saved, studentId });
 
   let timer: ReturnType<typeof setTimeout> | undefined;
   // If the work could not be restored, the score that it earned still stands.
@@ -47,13 +50,13 @@ export function openPackedSet(link: string): void {
   const save = (): void => {
     clearTimeout(timer);
     timer = undefined;
-    const work = workInSet(useDocument.getState());
+    const work = openSet(useDocument.getState());
     if (work) report(site, work, earned);
   };
   save();
   const stop = useDocument.subscribe((now, before) => {
-    if (now.problemSet && before.problemSet && scoreOf(now.problemSet).points !== scoreOf(before.problemSet).points)
-      save();
+    const [points, pointsBefore] = [now, before].map(openSet).map((open) => open && scoreOf(open).points);
+    if (points !== pointsBefore) save();
     else timer ??= setTimeout(save, SAVE_DELAY_MS);
   });
   addEventListener('pagehide', () => {

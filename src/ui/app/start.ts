@@ -1,18 +1,20 @@
-import { PACKED_SET } from '../../formats/document/problem-set';
+import { PACKED_SET } from '../../teaching/sets/problem-set';
 import { notePointerUse } from '../components/keyboard';
+import { saveMyWork } from '../components/save-document';
 import { layOutAhead, warmUpDrawing } from '../features/canvas/draw';
-import { clearHistory, recordHistory } from '../features/hand/history';
 import { followFigure } from '../state/canvas';
 import { useDocument } from '../state/document';
+import { dismiss, notify, useNotices } from '../state/notices';
 import { followRunningWord, showNewRun } from '../state/player';
 import { useRun } from '../state/run';
 import { runDocument, runIfChanged } from '../state/runner';
-import { keepUnwritten, openAddress, readAddress, writeAddressSoon } from '../state/saving/address';
 import { DARK_SYSTEM, loadPreferences, useScreen } from '../state/screen';
 import { followDocument, showMode, useView } from '../state/view';
+import { followAddressAndStorage } from '../storage/follow';
+import { useShelf } from '../storage/pieces';
 import { keepForOffline } from './offline';
 
-/** Opens the document in the address, and wires the page: every lasting subscription is made here, and nowhere else. */
+/** Opens the document in the address, and wires the page. */
 export async function start(): Promise<void> {
   loadPreferences();
   matchMedia(DARK_SYSTEM).addEventListener('change', loadPreferences);
@@ -20,19 +22,14 @@ export async function start(): Promise<void> {
 
   const packed = document.querySelector<HTMLMetaElement>(`meta[name=${PACKED_SET}]`)?.content;
   if (packed) (await import('./course-site')).openPackedSet(packed);
-  else await followAddress();
+  else await followAddressAndStorage();
 
   useDocument.subscribe((now, before) => {
     followDocument(now, before);
     if (now.running !== before.running) followRunningWord();
-    recordHistory(now, before);
-    if (!packed) writeAddressSoon();
     runIfChanged(now, before);
   });
-  useRun.subscribe((now, before) => {
-    if (now.recorded !== before.recorded) showNewRun();
-    if (now.openings !== before.openings) clearHistory();
-  });
+  useRun.subscribe((now, before) => now.recorded !== before.recorded && showNewRun());
   useScreen.subscribe(
     (now, before) => now.showsLongNames !== before.showsLongNames && showMode(useView.getState().mode),
   );
@@ -42,13 +39,26 @@ export async function start(): Promise<void> {
     layOutAhead(figure);
   });
 
+  warnIfUnsaved();
+  useShelf.subscribe(warnIfUnsaved);
+
   void runDocument();
   warmUpDrawing();
   if (!packed && !useDocument.getState().isEmbedded) keepForOffline();
 }
 
-async function followAddress(): Promise<void> {
-  await openAddress();
-  addEventListener('hashchange', () => void readAddress());
-  addEventListener('pagehide', keepUnwritten);
+const UNSAVED = 'This browser’s storage is full or switched off, so your latest work is not kept here.';
+let hasWarned = false;
+
+/** Once for each time that the storage fails. The notice goes when there is room again. */
+function warnIfUnsaved(): void {
+  const isUnsaved = [...useShelf.getState().unsaved.values()].some(({ isOnlyOpened }) => !isOnlyOpened);
+  if (isUnsaved && !hasWarned)
+    notify('note', UNSAVED, { label: 'Save my work to a file', run: () => void saveMyWork() });
+  if (!isUnsaved)
+    useNotices
+      .getState()
+      .notices.filter(({ text }) => text === UNSAVED)
+      .forEach(dismiss);
+  hasWarned = isUnsaved;
 }

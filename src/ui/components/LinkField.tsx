@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Document } from '../../formats/document/document';
+import type { SavedDocument } from '../../teaching/document/document';
 import { formatCount } from '../../text/english';
 import { saveDocument } from './save-document';
 import { copy, linkTo, type ShareLink } from './share-link';
@@ -13,7 +13,7 @@ export function LinkField({
   children,
   more,
 }: {
-  document: Document;
+  document: Partial<SavedDocument>;
   children: ReactNode;
   more?: (url: string) => ReactNode;
 }): ReactNode {
@@ -58,7 +58,7 @@ export function LocalWarning(): ReactNode {
   );
 }
 
-function SaveAsFile({ document }: { document: Document }): ReactNode {
+function SaveAsFile({ document }: { document: Partial<SavedDocument> }): ReactNode {
   return (
     <button type="button" className="link-button" onClick={() => saveDocument(document)}>
       Save it as a file instead

@@ -1,17 +1,16 @@
 import './text.css';
 import type { CSSProperties, ReactNode } from 'react';
 import {
-  labelOfPart,
   type BlockLabel,
   type Caption,
   type Glyph,
+  labelOfPart,
   type Part,
   type StatePart,
 } from '../../playback/caption';
 import { useCanvas } from '../state/canvas';
-import { useLabels } from '../state/labels';
 import { pointAt, pointing } from '../state/pointer';
-import { useView } from '../state/view';
+import { useLabels, useView } from '../state/view';
 import { blockColours } from './palette';
 
 export function Rich({ caption }: { caption: Caption }): ReactNode {

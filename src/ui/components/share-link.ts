@@ -1,4 +1,4 @@
-import type { Document } from '../../formats/document/document';
+import type { SavedDocument } from '../../teaching/document/document';
 import { LatestJobWorker } from '../../worker/latest-job-worker';
 
 export type ShareLink =
@@ -10,7 +10,7 @@ const LONGEST_URL = 2 ** 20;
 const worker = new LatestJobWorker();
 
 /** Gives nothing if a later call has taken over. */
-export async function linkTo(document: Document): Promise<ShareLink | undefined> {
+export async function linkTo(document: Partial<SavedDocument>): Promise<ShareLink | undefined> {
   const ending = await worker.run((jobs) => jobs.encodeLink(document));
   if (ending.kind === 'dropped') return undefined;
   if (ending.kind === 'failed') return { kind: 'refused', reason: `The link was not made. ${ending.reason}` };

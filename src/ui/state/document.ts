@@ -1,89 +1,64 @@
-import { create } from 'zustand';
-import type { Point } from '../../drawing/geometry';
-import { newDocument, type Document, type Hand } from '../../formats/document/document';
-import type { Offer } from '../../formats/import/common/notes';
-import { movedTo } from '../../runs/placing';
+import { atEnd, type Bookmark, type RunningWord } from '../../formats/document/fields';
+import type { LabSetup } from '../../formats/document/lab-setup';
+import type { Document } from '../../teaching/document/document';
+import { handOf, openTask } from '../../teaching/document/in-view';
+import { type Answer, workOn } from '../../teaching/tasks/common/answer';
+import type { Mark } from '../../teaching/tasks/common/mark';
+import { essenceOfAnswer, type Task } from '../../teaching/tasks/task';
+import { documentStore, newId, openingDocument, openingExample, timeAfter, withOwn, withWork } from './document-store';
 import { useRun } from './run';
 
-export function openingDocument(): Document {
-  return newDocument({ source: 'cat + bat + cut + but', steps: ['position', 'equiv-right', 'equiv-left'] });
-}
+// The document, and the actions on it as a whole. Those on an example and on work by hand have files of their own.
 
-export const useDocument = create<Document>(openingDocument);
+type Reader = Pick<typeof documentStore, 'getState' | 'subscribe'> & {
+  (): Document;
+  <Part>(select: (document: Document) => Part): Part;
+};
 
-export const edit: (change: Partial<Document>) => void = useDocument.setState;
+/** It has no `setState`: a change goes through an action that is named for it. */
+export const useDocument: Reader = documentStore;
 
-export function isByHand(document: Document): document is Document & { hand: Hand } {
-  return document.place === 'by-hand' && document.hand !== undefined;
-}
-
-/** The text that the editor holds. */
-export function textOf(document: Document): string {
-  return isByHand(document) ? document.hand.start : document.source;
-}
-
-export function editText(text: string): void {
-  const document = useDocument.getState();
-  if (text === textOf(document)) return;
-  if (isByHand(document)) edit({ hand: { ...document.hand, start: text } });
-  else if (isReplacement(document.source, text))
-    edit({ source: text, fileName: undefined, readings: [], automaton: undefined });
-  // What the user confirmed was the old text.
-  else edit({ source: text, readings: document.readings.filter((reading) => reading !== 'confirmed') });
-}
-
-/** An edit keeps the start and the end of a text. If most of it is gone, the readings were chosen for another. */
-function isReplacement(before: string, after: string): boolean {
-  const shorter = Math.min(before.length, after.length);
-  let [head, tail] = [0, 0];
-  while (head < shorter && before[head] === after[head]) head++;
-  while (head + tail < shorter && before.at(-1 - tail) === after.at(-1 - tail)) tail++;
-  return 2 * (head + tail) < before.length;
-}
-
-/** Reads the same text in another way. The second text keeps the syntax that it had. */
-export function takeOffer({ syntax, readings, text }: Offer): void {
-  if (text !== undefined) editText(text);
-  const { second, syntax: before } = useDocument.getState();
-  edit({
-    ...(syntax && { syntax }),
-    ...(syntax && second && { second: { ...second, syntax: second.syntax ?? before } }),
-    ...(readings && { readings }),
-  });
-}
-
-export function editSecondText(source: string): void {
-  const { second } = useDocument.getState();
-  edit({
-    second:
-      !second || isReplacement(second.source, source)
-        ? { source, readings: [] }
-        : { ...second, source, readings: second.readings.filter((reading) => reading !== 'confirmed') },
-  });
-}
-
-/** Reads the second text in another way, and leaves the first as it is. */
-export function takeSecondOffer({ syntax, readings }: Offer): void {
-  const { second } = useDocument.getState();
-  if (second) edit({ second: { ...second, ...(syntax && { syntax }), ...(readings && { readings }) } });
-}
+export { newId, openingDocument, openingExample, timeAfter };
 
 export function replaceDocument(document: Document): void {
-  useDocument.setState(document, true);
+  documentStore.setState(document, true);
   useRun.setState(({ openings }) => ({ openings: openings + 1 }));
 }
 
-/** Moves made in other drawings are kept for this many of them, so that undoing an edit brings them back. */
-const MOST_DRAWINGS = 12;
-
-/** The list of moved states, with these put in. */
-export function withPlaces(drawing: string, places: ReadonlyMap<string, Point>): Document['moved'] {
-  const others = useDocument.getState().moved.filter((move) => move[0] !== drawing || !places.has(move[1]));
-  const moved: Document['moved'] = [...others, ...[...places].map(([name, place]) => movedTo(drawing, name, place))];
-  const recent = [...new Set(moved.map(([key]) => key).reverse())].slice(0, MOST_DRAWINGS);
-  return moved.filter(([key]) => recent.includes(key));
+/** Takes in newer work from the storage, and leaves the user where they are. */
+export function catchUp({ workbench, stamps, activity }: Document): void {
+  const before = documentStore.getState();
+  const isSameHand = handOf({ ...before, workbench, activity }) === handOf(before);
+  documentStore.setState({ workbench, stamps, activity, ...(!isSameHand && { at: atEnd() }) });
 }
 
-export function forgetMoves(drawing: string): void {
-  edit({ moved: useDocument.getState().moved.filter(([key]) => key !== drawing) });
+export function showFrame(at: Bookmark): void {
+  documentStore.setState({ at });
+}
+
+export function setRunningWord(running: RunningWord | undefined): void {
+  documentStore.setState({ running });
+}
+
+export function setDetail(detail: Document['detail']): void {
+  documentStore.setState({ detail });
+}
+
+export function setExperiment(setup: LabSetup): void {
+  documentStore.setState(withOwn('experiment', setup));
+}
+
+/** A mark is no work of the student's. So it is only just newer than its answer, and never hides a later one from another tab. */
+export function recordMark(task: Task, answer: Answer, { share }: Mark): void {
+  const { activity } = documentStore.getState();
+  const open = openTask({ activity });
+  if (
+    activity.kind === 'free' ||
+    open?.task !== task ||
+    essenceOfAnswer(open.answer) !== essenceOfAnswer(answer) ||
+    share <= open.best
+  )
+    return;
+  const time = (workOn(activity, open.id)?.time ?? 0) + 1;
+  documentStore.setState(withWork({ id: open.id, answer: open.answer, best: share, time }));
 }

@@ -3,7 +3,8 @@ import { create } from 'zustand';
 export interface Notice {
   readonly kind: 'error' | 'note';
   readonly text: string;
-  readonly action?: { readonly label: string; readonly run: () => void };
+  /** One that `isFleeting` is about the work as it stands, so it goes with the next change. */
+  readonly action?: { readonly label: string; readonly run: () => void; readonly isFleeting?: boolean };
 }
 
 const MOST_SHOWN = 3;
@@ -23,5 +24,15 @@ export function dismiss(notice: Notice): void {
 
 /** A note with an action stays, since it is not about the last thing that happened. */
 export function dismissAll(): void {
-  useNotices.setState(({ notices }) => ({ notices: notices.filter(({ kind, action }) => kind === 'note' && action) }));
+  useNotices.setState(({ notices }) => ({
+    notices: notices.filter(({ kind, action }) => kind === 'note' && action && !action.isFleeting),
+  }));
+}
+
+export function offerUndo(text: string, undo: () => void, label = 'Undo'): void {
+  notify('note', text, { label, isFleeting: true, run: () => (dismissUndo(), undo()) });
+}
+
+export function dismissUndo(): void {
+  for (const notice of useNotices.getState().notices) if (notice.action?.isFleeting) dismiss(notice);
 }

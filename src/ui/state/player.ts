@@ -1,16 +1,16 @@
 import { asTwoAutomata } from '../../core/closure/two-automata';
 import type { Word } from '../../core/language/words';
 import type { Machine } from '../../core/pushdown/machine';
-import type { RunningWord } from '../../formats/document/document';
+import type { RunningWord } from '../../formats/document/fields';
 import { machineOf } from '../../pipeline/run';
 import type { Figure } from '../../playback/frame';
 import { compareStops, isInside, readingTime, type Stop } from '../../playback/timeline';
 import { questionAt } from '../../runs/frames';
 import { stopsForStage, stopsOpening } from '../../runs/stops';
-import { isComputersTurn, playingBest, type GamePlay } from '../../teaching/games/game-play';
+import { type GamePlay, isComputersTurn, playingBest } from '../../teaching/games/game-play';
 import { LatestJobWorker } from '../../worker/latest-job-worker';
-import { edit, useDocument } from './document';
-import { TIMELINE, type Answer, type Mode } from './mode';
+import { setRunningWord, showFrame, useDocument } from './document';
+import { type Guess, type Mode, TIMELINE } from './mode';
 import { notify } from './notices';
 import { isSameRequest, requestOf } from './request';
 import { useRun } from './run';
@@ -58,7 +58,7 @@ export function showNewRun(): void {
 }
 
 /** Leaves a game or a question. A running word stays, since the stops are its own. */
-function moveTo(stop: Stop, answer?: Answer): void {
+function moveTo(stop: Stop, answer?: Guess): void {
   if (useRun.getState().isArriving) return;
   const { mode } = useView.getState();
   if (mode.kind === 'word') {
@@ -67,7 +67,7 @@ function moveTo(stop: Stop, answer?: Answer): void {
   }
   useView.setState({ mode: answer ? { kind: 'timeline', answer } : TIMELINE });
   const { stage, frame, since } = stop;
-  edit({ at: since === undefined ? { stage, frame } : { stage, frame, since } });
+  showFrame(since === undefined ? { stage, frame } : { stage, frame, since });
 }
 
 export function goTo(stop: Stop | undefined): void {
@@ -123,7 +123,7 @@ export function playStage(stage: number): void {
 export function showResult(stage: number): void {
   const { mode } = useView.getState();
   backToTimeline();
-  edit({ at: { stage, frame: 'last' } });
+  showFrame({ stage, frame: 'last' });
   if (mode.kind === 'word') void showWordRun({ stage, letters: [...mode.run.word], read: 0 });
 }
 
@@ -181,7 +181,7 @@ export async function showWordRun(running: RunningWord): Promise<boolean> {
 
 function noteWord(running: RunningWord | undefined): void {
   notedWord = running;
-  if (useDocument.getState().running !== running) edit({ running });
+  if (useDocument.getState().running !== running) setRunningWord(running);
 }
 
 /** Runs the word that a link has brought, or ends the one on the screen if the link has none. */
@@ -215,7 +215,7 @@ function ask(stop: Stop, wasPlaying: boolean): boolean {
 }
 
 /** Shows the frame that was asked about, and plays on if the question had stopped the play. */
-export function answerQuestion(answer?: Answer): void {
+export function answerQuestion(answer?: Guess): void {
   const { mode, score } = useView.getState();
   if (mode.kind !== 'question') return;
   moveTo(mode.stop, answer);

@@ -1,30 +1,22 @@
-import type { Document } from '../../formats/document/document';
 import { stepOf } from '../../pipeline/plan';
 import type { RunRequest } from '../../runs/record';
-import { isByHand } from './document';
+import type { Document } from '../../teaching/document/document';
+import { exampleOf, handOf } from '../../teaching/document/in-view';
 
 export function requestOf(document: Document): RunRequest {
-  const { source, syntax, readings, automaton, alphabet, second, steps, seed } = document;
-  return isByHand(document)
-    ? {
-        source: '',
-        syntax,
-        readings: [],
-        steps: [],
-        seed,
-        hand: { start: document.hand.start, moves: document.hand.moves },
-      }
-    : {
-        source,
-        syntax,
-        readings,
-        automaton,
-        alphabet,
-        second,
-        steps,
-        seed,
-        words: steps.some((call) => stepOf(call)?.readsWords) ? document.words : undefined,
-      };
+  const hand = handOf(document);
+  if (hand)
+    return {
+      source: '',
+      syntax: 'auto',
+      readings: [],
+      steps: [],
+      seed: 0,
+      hand: { start: hand.start, moves: hand.moves },
+    };
+  const { source, syntax, readings, automaton, alphabet, second, steps, seed, words } = exampleOf(document);
+  const readsWords = steps.some((call) => stepOf(call)?.readsWords);
+  return { source, syntax, readings, automaton, alphabet, second, steps, seed, words: readsWords ? words : undefined };
 }
 
 export function hasSameInput(a: RunRequest, b: RunRequest): boolean {

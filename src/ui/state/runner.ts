@@ -1,13 +1,14 @@
-import type { Document } from '../../formats/document/document';
+import type { Bookmark } from '../../formats/document/fields';
 import { chainOf } from '../../pipeline/verdict';
 import type { Progress, RecordedRun, RunRequest } from '../../runs/record';
+import type { Document } from '../../teaching/document/document';
 import type { JobResult } from '../../worker/inputs';
 import { type Ending, LatestJobWorker } from '../../worker/latest-job-worker';
-import { edit, useDocument } from './document';
+import { showFrame, useDocument } from './document';
 import { notify } from './notices';
+import { keptSourceFor } from './opened-source';
 import { hasSameInput, isSameRequest, requestOf } from './request';
 import { useRun } from './run';
-import { keptSourceFor } from './opened-source';
 
 const IDLE = { kind: 'idle' } as const;
 
@@ -48,7 +49,7 @@ export async function runDocument(): Promise<void> {
     return useRun.setState({ status: IDLE, problem: recorded.failure.problem });
   const at = keepsPlace ? undefined : landing(recorded, request, stepsBefore);
   useRun.setState({ status: IDLE, problem: undefined, recorded, request });
-  if (at) edit({ at });
+  if (at) showFrame(at);
   check(recorded, request.seed);
 }
 
@@ -96,7 +97,7 @@ function forgetOtherDocument(request: RunRequest): void {
 }
 
 /** Where the timeline goes after an edit: to the result of the step that changed, or of the one that was in view. */
-function landing(recorded: RecordedRun, request: RunRequest, before: readonly string[]): Document['at'] {
+function landing(recorded: RecordedRun, request: RunRequest, before: readonly string[]): Bookmark {
   const { at } = useDocument.getState();
   if (before.join() === request.steps.join())
     return at.stage === 0 && at.frame === 0 ? at : { stage: at.stage, frame: 'last' };

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { withStorage } from './storage';
+import { withStorage } from './browser-storage';
 
 type Theme = 'light' | 'dark';
 

@@ -1,6 +1,5 @@
+import { createContext, use } from 'react';
 import { create } from 'zustand';
-import type { Document } from '../../formats/document/document';
-import { openPage } from '../../formats/document/lesson-pages';
 import { say } from '../../playback/caption';
 import type { Figure, Frame } from '../../playback/frame';
 import { withLabels } from '../../playback/labelled';
@@ -10,12 +9,14 @@ import { wordFrame } from '../../playback/word-run';
 import { frameAt } from '../../runs/frames';
 import { labelsAfter, labelsAt } from '../../runs/labelling';
 import type { RecordedRun } from '../../runs/record';
-import { stopAt, stopsOf, type ListedStop } from '../../runs/stops';
+import { type ListedStop, stopAt, stopsOf } from '../../runs/stops';
+import type { Document } from '../../teaching/document/document';
+import { handOf, openPage } from '../../teaching/document/in-view';
 import { gameFrame } from '../../teaching/games/game-frame';
 import { withLitStates } from '../../teaching/lessons/page-text';
 import { withClasses } from '../../teaching/moves/marked-classes';
 import { useDocument } from './document';
-import { TIMELINE, type Mode } from './mode';
+import { type Mode, TIMELINE } from './mode';
 import { isSameRequest, requestOf } from './request';
 import { useRun } from './run';
 import { useScreen } from './screen';
@@ -92,7 +93,12 @@ function labelsIn(mode: Mode, stop: Stop | undefined): Labels {
 export function followDocument(now: Document, before: Document): void {
   // A document that has just been opened has a place in its own run, not in the one on the screen.
   if (useRun.getState().isArriving || !isSameRequest(requestOf(now), requestOf(before))) return;
-  if (now.at !== before.at || now.detail !== before.detail || now.hand !== before.hand)
+  if (
+    now.at !== before.at ||
+    now.detail !== before.detail ||
+    handOf(now) !== handOf(before) ||
+    openPage(now) !== openPage(before)
+  )
     showMode(useView.getState().mode, now.detail !== before.detail);
 }
 
@@ -117,10 +123,9 @@ function shownIn(mode: Mode, known: readonly ListedStop[] | undefined): Omit<Sho
 
 /** With the classes that a student has marked, or the states that a lesson's page is about. */
 function marked<Told extends Frame>(frame: Told, { turns }: RecordedRun, document: Document): Told {
-  const { hand, goal } = document;
-  const page = openPage(document);
-  if (turns) return hand && goal?.kind === 'classes' ? withClasses(frame, hand.classes) : frame;
-  return page?.kind === 'watch' && page.lit ? withLitStates(frame, page.lit) : frame;
+  const [hand, lit] = [handOf(document), openPage(document)?.lit];
+  if (turns) return hand?.classes.length ? withClasses(frame, hand.classes) : frame;
+  return lit ? withLitStates(frame, lit) : frame;
 }
 
 /** This runs as the document changes, so an error here would keep that change from being saved. */
@@ -131,4 +136,12 @@ function frameOrFault(recorded: RecordedRun, stop: Stop): ReturnType<typeof fram
     reportError(error);
     return { caption: say`This frame can’t be shown, through a fault in Quotient. Your work is safe.` };
   }
+}
+
+/** For text that is about another frame than the one on the screen. */
+export const OtherLabels = createContext<Labels | undefined>(undefined);
+
+export function useLabels(): Labels {
+  const own = useView((view) => view.labels);
+  return use(OtherLabels) ?? own;
 }

@@ -8,15 +8,15 @@ import { READY_SETS } from '../../../src/teaching/course/ready-sets';
  */
 export const COURSE_PAGES = [
   ...LESSONS.flatMap(({ pages }, lesson) =>
-    pages.map((page, number) => ({
+    pages.map(({ heading, text, example, task, rules }, number) => ({
       place: `Lesson ${lesson + 1}, page ${number + 1}`,
-      texts: [page.heading, page.text, ...(page.choices ?? []).map(({ reply }) => reply)],
-      source: page.source ?? page.goal?.expression ?? page.start,
-      steps: page.steps ?? [],
-      second: page.second,
-      choices: page.choices?.map(({ text }) => text),
-      allowed: page.rules ?? page.goal?.allowed,
-      target: page.target ?? page.goal?.target ?? page.goal?.mostStates,
+      texts: [heading, text, ...(task?.choices ?? []).map(({ reply }) => reply)],
+      source: example?.source ?? (task.solution ?? task.given).text,
+      steps: example?.steps ?? [],
+      second: example?.second?.source,
+      choices: task?.choices?.map((choice) => choice.text),
+      allowed: rules ?? task?.allowed,
+      target: task?.target ?? task?.rows ?? task?.mostStates,
     })),
   ),
   ...READY_SETS.flatMap(({ text }, set) =>

@@ -1,49 +1,39 @@
 import { describe, expect, test } from 'vitest';
 import { classesOf } from '../../../src/core/collections/partition';
-import { eliminateStates } from '../../../src/core/elimination/state-elimination';
 import { sizeOfMachine } from '../../../src/core/pushdown/machine';
 import { exact } from '../../../src/core/reduce/exact/exact';
-import { atomsOf } from '../../../src/core/regex/expression';
 import { equivalenceOf } from '../../../src/core/relation/equivalence';
 import { layOut } from '../../../src/drawing/layout/layout';
 import { route } from '../../../src/drawing/routing/route';
-import { decodeLink, encodeLink } from '../../../src/formats/document/link';
+import { newHand } from '../../../src/formats/document/hand';
 import { writeNfaText } from '../../../src/formats/export/nfa';
+import { plainText } from '../../../src/playback/caption';
 import { graphFor } from '../../../src/playback/labelled';
 import { compareStops } from '../../../src/playback/timeline';
 import { baseGraphOf, routingFor } from '../../../src/runs/placing';
 import { stopAt, stopsOf } from '../../../src/runs/stops';
 import { LESSONS } from '../../../src/teaching/course/course';
-import { simulationLesson } from '../../../src/teaching/course/reduction/simulation';
+import { decodeLink, encodeLink } from '../../../src/teaching/document/document';
 import { STOCK_LANGUAGES } from '../../../src/teaching/games/pumping-game';
 import { withTerms } from '../../../src/teaching/glossary/terms';
-import { atPage, documentOf } from '../../../src/teaching/lessons/lesson';
+import { begun } from '../../../src/teaching/lessons/lesson';
 import { paragraphsOf } from '../../../src/teaching/lessons/page-text';
-import { mergeMove } from '../../../src/teaching/lessons/pages';
 import { permits, rulesAmong } from '../../../src/teaching/moves/permissions';
 import { plan } from '../../../src/teaching/moves/plan';
 import { replay } from '../../../src/teaching/moves/replay';
-import { assess } from '../../../src/teaching/problems/assessment';
+import { markAnswer } from '../../../src/teaching/tasks/judge';
+import { requestOf } from '../../../src/ui/state/request';
 import { after, plain } from '../../support/automata';
 import { shortestDifference } from '../../support/definitions';
+import { documentOf } from '../../support/documents';
 import { faultsOf } from '../../support/figures';
 import { framesOf, labelledFramesOf, recordRequest } from '../../support/runs';
+import { byHand, drawing, typed } from '../../support/sets';
 
 const MEASURES = { state: 'states', transition: 'transitions', 'stack symbol': 'stackSymbols' };
 
 /** Where the rules alone can't begin. */
 const OPENINGS = { 'Beyond the rules': [{ kind: 'toggle-initial', state: 'q' }] };
-
-function solution({ heading }, { goal, hand }) {
-  if (goal.kind === 'draw')
-    return { ...hand, start: writeNfaText(after(goal.expression, [goal.isDeterministic ? 'minimal-dfa' : 'exact'])) };
-  const opening = OPENINGS[heading] ?? [];
-  const { handState } = replay({ ...hand, moves: opening }).turns.at(-1);
-  if (goal.kind === 'reduce')
-    return { ...hand, moves: [...opening, ...plan(handState, rulesAmong(goal.allowed), goal.measure).moves] };
-  const classes = classesOf(equivalenceOf(handState.nfa, goal.side));
-  return { ...hand, classes: classes.map((states) => states.map((state) => handState.nfa.names[state])) };
-}
 
 const EXPRESSIONS = {
   'Write the expression': '(a+bc)*b',
@@ -52,21 +42,42 @@ const EXPRESSIONS = {
   'Too much and too little': '(b + ab)*(() + a)',
 };
 
-/** For each tool, whether a careless answer solves the page, and whether a good one does. */
-const TOOL_EXERCISES = {
-  venn: ({ heading, source, second }) =>
-    [second || '∅', EXPRESSIONS[heading]].map((text) => !shortestDifference(plain(after(source)), plain(after(text)))),
-  'fooling-set': ({ source, target }) => {
-    const { foolingSet } = exact(after(source));
-    return [foolingSet.length > target, foolingSet.length === target && target === after(source).names.length];
-  },
-  'elimination-order': ({ source, target }) =>
-    ['qpr', 'rqp'].map((order) => atomsOf(eliminateStates(after(source), [...order]).tree).length <= target),
-  'pumping-game': ({ language }) =>
-    ['number', 'function'].map((kind) => typeof STOCK_LANGUAGES[language].strategy === kind),
-};
+const picked = (...value) => ({ kind: 'picks', value });
+const drawn = ({ solution, isDeterministic }) =>
+  drawing(writeNfaText(after(solution.text, [isDeterministic ? 'minimal-dfa' : 'exact'])));
 
-const textsOf = ({ text, choices = [] }) => [text, ...choices.map(({ reply }) => reply)];
+/** A right answer to each kind of task. */
+const SOLUTIONS = {
+  dfa: drawn,
+  nfa: drawn,
+  try: ({ given, moves }) => byHand({ ...newHand(given.text), moves }),
+  reduce({ given, allowed, measure }, heading) {
+    const opening = OPENINGS[heading] ?? [];
+    const { handState } = replay({ start: given.text, moves: opening }).turns.at(-1);
+    return byHand({
+      ...newHand(given.text),
+      moves: [...opening, ...plan(handState, rulesAmong(allowed), measure).moves],
+    });
+  },
+  classes({ given, side }) {
+    const nfa = after(given.text);
+    return byHand({
+      ...newHand(given.text),
+      classes: classesOf(equivalenceOf(nfa, side)).map((states) => states.map((state) => nfa.names[state])),
+    });
+  },
+  choice: ({ choices }) => picked(String(choices.findIndex(({ isRight }) => isRight))),
+  expression: (_, heading) => typed(EXPRESSIONS[heading] ?? '(a*b*)*'),
+  'fooling-set': ({ given }) => ({
+    kind: 'cut-words',
+    value: exact(after(given.text)).foolingSet.map((row) => row.map((word) => word.join(''))),
+  }),
+  'elimination-order': ({ given }) => picked(...after(given.text).names.toSorted().reverse()),
+  pumping: ({ language }) => picked(STOCK_LANGUAGES[language].strategy(3), '2'),
+};
+const solutionOf = ({ task, heading }) => SOLUTIONS[task.kind](task, heading);
+
+const textsOf = ({ text, task }) => [text, ...(task?.choices ?? []).map(({ reply }) => reply)];
 const termsIn = (parts) => parts.flatMap((part) => part.id ?? []);
 const piecesOf = (page) => textsOf(page).flatMap((text) => paragraphsOf(text).flat());
 const definedOn = (page) => piecesOf(page).flatMap(({ isDefined, parts }) => (isDefined ? termsIn(parts) : []));
@@ -74,12 +85,11 @@ const knownBefore = ({ needs }) =>
   needs.flatMap((lesson) => [...knownBefore(lesson), ...lesson.pages.flatMap(definedOn)]);
 
 describe.each(LESSONS)('$title', (lesson) => {
-  const documents = lesson.pages.map((_, index) => decodeLink(encodeLink(atPage(documentOf(lesson), index))));
   const runs = lesson.pages.map((page, index) => {
-    const document = documents[index];
-    if (page.kind === 'watch') return recordRequest(document);
-    const hand = page.kind === 'exercise' ? solution(page, document) : { ...document.hand, moves: page.moves };
-    return recordRequest({ ...document, hand });
+    const work = page.example ? [] : [{ id: String(index), answer: solutionOf(page) }];
+    return recordRequest(
+      requestOf(documentOf(decodeLink(encodeLink({ activity: { ...begun(lesson), page: index, work } })))),
+    );
   });
 
   test('goes from a question, through terms, an example, a prediction and a try, to exercises and a summary', () => {
@@ -112,7 +122,7 @@ describe.each(LESSONS)('$title', (lesson) => {
 
   test('opens its worked example before the action, and tells it in few frames', () => {
     for (const [index, page] of lesson.pages.entries()) {
-      if (page.role !== 'example' || page.kind !== 'watch' || page.word) continue;
+      if (page.role !== 'example' || !page.example || page.word) continue;
       const [stops, at] = [stopsOf(runs[index], 'main'), stopAt(runs[index], page.at)];
       expect(stops.filter((stop) => compareStops(stop, at) > 0).length).toBeGreaterThan(2);
       expect(stops.length).toBeLessThanOrEqual(25);
@@ -130,8 +140,10 @@ describe.each(LESSONS)('$title', (lesson) => {
         /(from )?(?<![+ⁿ] )\b(\d+) (state|transition|stack symbol)/g,
       ))
         expect.soft(sizeOfMachine(isFrom ? first : last)[MEASURES[noun]], claim).toBe(Number(count));
-      const others = [page.second, page.given].flatMap((other) => (other ? after(other) : []));
-      const signs = [...first.nfa.alphabet.flat(), ...(page.goal?.alphabet ?? []), ...'+*()ε∅₁₂₃₄'];
+      const others = [page.example?.second?.source, page.task?.solution && page.task.given?.text].flatMap((other) =>
+        other ? after(other) : [],
+      );
+      const signs = [...first.nfa.alphabet.flat(), ...(page.task?.alphabet ?? []), ...'+*()ε∅₁₂₃₄'];
       for (const [, name] of text.matchAll(/`(.+?)`/g))
         expect
           .soft(
@@ -148,7 +160,7 @@ describe.each(LESSONS)('$title', (lesson) => {
     const [drawn, layouts] = [new Set(), new Map()];
     lesson.pages.forEach((page, index) => {
       const frames = labelledFramesOf(runs[index], 'main');
-      for (const { figure, text } of page.kind === 'watch' && !page.at ? frames.slice(-1) : frames) {
+      for (const { figure, text } of page.example && !page.at ? frames.slice(-1) : frames) {
         if (!figure?.nfa) continue;
         const [base, graph] = [baseGraphOf(figure), graphFor(figure, figure.labels)];
         const key = JSON.stringify([base, graph]);
@@ -166,35 +178,36 @@ describe.each(LESSONS)('$title', (lesson) => {
     expect(drawn.size).toBeGreaterThan(1);
   });
 
-  test('has exercises that are not solved at first, and can be', () => {
-    lesson.pages.forEach((page, index) => {
-      const document = documents[index];
-      if (page.choices) expect(page.choices.filter(({ isRight }) => isRight)).toHaveLength(1);
-      if (page.tool && page.role === 'exercise')
-        expect(TOOL_EXERCISES[page.tool](page, document), page.heading).toEqual([false, true]);
-      if (page.given)
-        expect(
-          shortestDifference(
-            plain(after(page.given, /complement/.test(page.text) ? ['complement'] : [])),
-            plain(after(page.goal.expression)),
-          ),
-          page.heading,
-        ).toBeUndefined();
-      if (page.kind !== 'exercise') return;
-      expect(assess(document.goal, document.hand).outcome).not.toBe('solved');
-      const solved = assess(document.goal, solution(page, document));
-      expect.soft(solved.outcome, page.heading).toBe('solved');
-      if (document.goal.kind === 'reduce')
-        expect.soft(solved.size[document.goal.measure], page.heading).toBe(document.goal.target);
-    });
+  test('has tasks that are not solved at first, and can be, but not more than just', () => {
+    for (const page of lesson.pages.filter(({ task }) => task && task.kind !== 'try')) {
+      const { task, heading, text, role } = page;
+      const [careless, solved] = [
+        task.kind === 'elimination-order' && role === 'exercise' ? picked(...'qpr') : undefined,
+        solutionOf(page),
+      ].map((answer) => markAnswer(task, answer));
+      expect.soft([careless.outcome === 'solved', solved.outcome], heading).toEqual([false, 'solved']);
+      if (task.choices) expect(task.choices.filter(({ isRight }) => isRight)).toHaveLength(1);
+      if (task.rows)
+        expect([solutionOf(page).value.length, after(task.given.text).names.length], heading).toEqual([
+          task.rows,
+          task.rows,
+        ]);
+      if (task.kind === 'reduce') expect.soft(plainText(solved.remark), heading).toContain(`reached ${task.target} `);
+      if (task.solution) {
+        const shown = task.given && after(task.given.text, /complement/.test(text) ? ['complement'] : []);
+        const wanted = shown ?? (task.kind === 'expression' && after(solutionOf(page).value));
+        if (wanted)
+          expect(shortestDifference(plain(wanted), plain(after(task.solution.text))), heading).toBeUndefined();
+      }
+    }
   });
 });
 
 test('the moves that a page asks for are allowed, or end in the wrong word that it is about', () => {
   const outcomes = LESSONS.flatMap(({ pages }) => pages)
-    .filter(({ kind }) => kind === 'try')
+    .filter(({ task }) => task?.kind === 'try')
     .flatMap((page) =>
-      replay(page).turns.flatMap(({ made }) =>
+      replay(solutionOf(page).value).turns.flatMap(({ made }) =>
         !made || permits(page.rules, made.judgement) ? [] : [[page.heading, made.judgement.word?.join('')]],
       ),
     );
@@ -206,13 +219,4 @@ test('the moves that a page asks for are allowed, or end in the wrong word that 
     'Delete both loops': 'bb',
     'Saturate in both directions': 'abb',
   });
-});
-
-test('each page keeps its own work when the student goes back and on again', () => {
-  const number = simulationLesson.pages.findIndex(({ kind }) => kind === 'exercise');
-  const opened = atPage(documentOf(simulationLesson), number);
-  const hand = { ...opened.hand, moves: [mergeMove('p', 'q')] };
-  const back = decodeLink(encodeLink(atPage({ ...opened, hand }, number - 1)));
-  expect(back.hand.moves).toEqual([]);
-  expect(atPage(atPage(back, 0), number).hand).toEqual(hand);
 });

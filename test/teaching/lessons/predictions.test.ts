@@ -7,7 +7,9 @@ import { accepts, largestInvariant, read, reversed, shortestDifference, wordsUpT
 
 // Each question with choices is answered here from the definitions.
 
-const QUESTIONS = LESSONS.flatMap(({ pages }) => pages).filter(({ choices }) => choices);
+const QUESTIONS = LESSONS.flatMap(({ pages }) => pages).flatMap(({ heading, example, task }) =>
+  task?.choices ? { heading, ...example, second: example.second?.source, choices: task.choices } : [],
+);
 
 const equivalent = (m) => largestInvariant(m, { symmetric: true });
 const below = (m) => largestInvariant(m, { symmetric: false });

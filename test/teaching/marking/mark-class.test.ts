@@ -2,21 +2,22 @@ import { zipSync } from 'fflate';
 import { expect, test } from 'vitest';
 import { pick, seededRandom } from '../../../src/core/random';
 import { exportMachine } from '../../../src/export';
-import { newDocument } from '../../../src/formats/document/document';
-import { writeDocumentFile } from '../../../src/formats/document/document-file';
-import { variantFor } from '../../../src/formats/document/problem-set';
 import { plainText } from '../../../src/playback/caption';
-import { readProblemSet } from '../../../src/teaching/authoring/set-file';
+import { writeDocumentFile } from '../../../src/teaching/document/document';
 import { markClass } from '../../../src/teaching/marking/mark-class';
 import { commonMistakes, mistakesInWords, rowsOfMarks, rowsOfTotals } from '../../../src/teaching/marking/report';
-import { documentOfSet } from '../../../src/teaching/sets/open-set';
+import { forStudents, variantFor } from '../../../src/teaching/sets/problem-set';
+import { readProblemSet } from '../../../src/teaching/sets/set-file';
 import { savedIn, suspendDataOf } from '../../../src/teaching/sets/suspend-data';
 import { automaton } from '../../support/automata';
-import { drawing, handInLink, RIGHT_DFA, SHEET, upload } from '../../support/sets';
+import { drawing, handInLink, RIGHT_DFA, SHEET, typed, upload } from '../../support/sets';
 
 const SET = readProblemSet(SHEET);
 const JFF = exportMachine({ kind: 'automaton', nfa: automaton(RIGHT_DFA) }, 'jff').text;
-const BOTH = [drawing(RIGHT_DFA), { id: 'even', text: '(00+01+10+11)*' }];
+const BOTH = [
+  { id: 'abb', answer: drawing(RIGHT_DFA) },
+  { id: 'even', answer: typed('(00+01+10+11)*') },
+];
 const zip = (files) =>
   zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, upload(path, content).bytes])));
 const totals = (...uploads) => Object.fromEntries(rowsOfTotals(markClass(SET, uploads)).slice(1));
@@ -44,13 +45,13 @@ test('a hand-in is judged against the lecturer’s set, whatever it says of itse
   const easier = readProblemSet(SHEET.replace('end in abb.', 'are a.').replace('(a+b)*abb', 'a'));
   const work = {
     set: easier,
-    answers: [{ ...drawing('initial p; final q; p a q'), best: 1 }],
+    work: [{ id: 'abb', answer: drawing('initial p; final q; p a q'), best: 1 }],
     name: 'M',
     studentId: '',
     page: 0,
   };
   const [{ answers }] = markClass(SET, [
-    upload('m.json', writeDocumentFile(newDocument({ source: '', problemSet: work }))),
+    upload('m.json', writeDocumentFile({ activity: { kind: 'set', ...work } })),
   ]).students;
   expect([answers[0].points, plainText(answers[0].remark)]).toEqual([0, expect.stringContaining('another version')]);
 });
@@ -115,9 +116,9 @@ test('a zip past its limits is refused before it is unpacked, and the others are
 
 test('marking makes each student’s variant again from the ID', () => {
   const text = 'mode: marked\nproblems:\n  - {id: own, answer: dfa, generate: easy, variants: 10}';
-  const given = documentOfSet(readProblemSet(text)).problemSet.set;
+  const given = forStudents(readProblemSet(text)).set;
   const links = ['s1', 's2', 's3', 's4'].map((id) =>
-    handInLink(given, [drawing(variantFor(readProblemSet(text).problems[0], 's1').solution.text, 'own')], '', id),
+    handInLink(given, [{ id: 'own', answer: drawing(variantFor(readProblemSet(text).problems[0], 's1').solution.text) }], '', id),
   );
   const { students } = markClass(readProblemSet(text), [upload('links.txt', links.join('\n'))]);
   const hasSameVariant = students.map(
@@ -137,14 +138,14 @@ test('the work for a course site fits its 4,096 characters, and the scores alway
   const noise = (length) => Array.from({ length }, () => pick([...'abcdefgh+*()'], random)).join('');
   const answers = Array.from({ length: 50 }, (_, index) => ({
     id: `problem-${index}`,
-    text: noise(400),
+    answer: typed(noise(400)),
     best: index < 45 ? 1 : 0.25,
   }));
-  const { text, lost } = suspendDataOf({ page: 3, answers });
+  const { text, lost } = suspendDataOf({ page: 3, work: answers });
   expect([text.length <= 4096, lost]).toEqual([true, []]);
-  expect(savedIn(text).answers.map(({ best }) => best)).toEqual(answers.map(({ best }) => best));
-  expect(savedIn(text).answers.slice(45)).toEqual(answers.slice(45));
-  expect(suspendDataOf({ page: 0, answers: [{ id: 'long', text: noise(20_000) }] }).lost).toEqual(['long']);
+  expect(savedIn(text).work.map(({ best }) => best)).toEqual(answers.map(({ best }) => best));
+  expect(savedIn(text).work.slice(45)).toEqual(answers.slice(45));
+  expect(suspendDataOf({ page: 0, work: [{ id: 'long', answer: typed(noise(20_000)) }] }).lost).toEqual(['long']);
   expect([savedIn(''), savedIn(text.slice(0, 255))]).toEqual([undefined, undefined]);
 });
 
@@ -167,7 +168,7 @@ test.each(['My answer: (00+01+10+11)*', '', '((00+01'])('the file “%s” is fl
 
 test('a drawing may be typed in any format', () => {
   const table = RIGHT_DFA.replace('initial', 'start').replace('final', 'accept');
-  expect(totals(upload('l.txt', handInLink(SET, [drawing(table)], 'A')))).toEqual({ A: 4 });
+  expect(totals(upload('l.txt', handInLink(SET, [{ id: 'abb', answer: drawing(table) }], 'A')))).toEqual({ A: 4 });
 });
 
 test('a bare file for a problem with variants says which variant it is right for', () => {

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { sizeOfMachine } from '../../../src/core/pushdown/machine';
-import { RULES } from '../../../src/formats/document/goal';
+import { RULES } from '../../../src/formats/document/rules';
 import { machineToJson } from '../../../src/formats/export/json';
 import { afterMove, handStateOf, judge } from '../../../src/teaching/moves/judge';
 import { parOf, provedMinimum } from '../../../src/teaching/moves/par';

@@ -1,10 +1,9 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { solveGame } from '../../../src/core/relation/game';
-import { newDocument } from '../../../src/formats/document/document';
-import { decodeLink, encodeLink } from '../../../src/formats/document/link';
 import { plainText } from '../../../src/playback/caption';
 import { stopsOf } from '../../../src/runs/stops';
-import { useDocument } from '../../../src/ui/state/document';
+import { decodeLink, encodeLink } from '../../../src/teaching/document/document';
+import { replaceDocument, useDocument } from '../../../src/ui/state/document';
 import {
   answerQuestion,
   backToTimeline,
@@ -21,6 +20,7 @@ import {
 import { requestOf } from '../../../src/ui/state/request';
 import { useRun } from '../../../src/ui/state/run';
 import { followDocument, useView } from '../../../src/ui/state/view';
+import { documentOf, savedOf } from '../../support/documents';
 import { recordedRunOf } from '../../support/runs';
 
 vi.mock('../../../src/worker/thread', async () => {
@@ -48,7 +48,7 @@ useDocument.subscribe((now, before) => {
 
 beforeEach(() => {
   vi.useFakeTimers();
-  useDocument.setState(newDocument({ source: 'cat + bat', steps: ['equiv-right'] }));
+  replaceDocument(documentOf(savedOf({ source: 'cat + bat', steps: ['equiv-right'] })));
   useRun.setState({ recorded: RECORDED, request: requestOf(useDocument.getState()), isArriving: false });
   setPredicting(false);
   showNewRun();
@@ -116,7 +116,7 @@ test.each([
   const [link, told] = [encodeLink(useDocument.getState()), caption()];
   backToTimeline();
   expect(useDocument.getState().running).toBeUndefined();
-  useDocument.setState(decodeLink(link), true);
+  replaceDocument(documentOf(decodeLink(link)));
   arrive();
   await wait(10_000);
   expect([mode().kind, mode().read, caption()]).toEqual(['word', 2, told]);
@@ -125,7 +125,7 @@ test.each([
 test('a link without a word ends the one that runs', async () => {
   const link = encodeLink(useDocument.getState());
   await ENTER.word();
-  useDocument.setState(decodeLink(link), true);
+  replaceDocument(documentOf(decodeLink(link)));
   expect(mode().kind).toBe('timeline');
 });
 

@@ -1,4 +1,4 @@
-import type { HandMove } from '../../../formats/document/hand-move';
+import type { HandMove } from '../../../formats/document/hand';
 import { SEDY } from '../../../pipeline/steps/sources';
 import { IDEAS } from '../../../stories/ideas';
 import type { Lesson } from '../../lessons/lesson';

@@ -8,19 +8,21 @@ import type { Scene } from '../../../playback/scene';
 import { sceneOf } from '../../../playback/scene-of';
 import { sizeInWords } from '../../../playback/sizes';
 import { pinnedIn } from '../../../runs/placing';
-import { IconButton } from '../../components/IconButton';
+import { onCanvas } from '../../../teaching/document/in-view';
 import { SvgScene } from '../../components/figure/SvgScene';
+import { IconButton } from '../../components/IconButton';
 import { useExtent } from '../../components/use-extent';
 import { setScene } from '../../state/canvas';
-import { edit, forgetMoves, useDocument, withPlaces } from '../../state/document';
+import { useDocument } from '../../state/document';
+import { forgetMoves, placeStates } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 import { toggleLongNames, useScreen } from '../../state/screen';
 import { resultFigures, useView } from '../../state/view';
-import { KeyboardNavigation, ZOOM_STEP } from './KeyboardNavigation';
-import { Overview } from './Overview';
 import { prefersStillness } from './animate';
 import type { CytoscapeView } from './cytoscape-view';
 import { draftMeanwhile, draw, type Placed } from './draw';
+import { KeyboardNavigation, ZOOM_STEP } from './KeyboardNavigation';
+import { Overview } from './Overview';
 import './canvas.css';
 
 /** For a canvas that can be edited. */
@@ -71,14 +73,14 @@ export function Canvas({ figure, drawingKey, run, onTap, onDrop, onDoubleTap }: 
   const { width, height } = extent ? roomOf(extent, largestZoom) : { width: 0, height: 0 };
   const showsLongNames = useScreen((screen) => screen.showsLongNames);
   const laidOut = useRef<Placed>(null);
-  const moved = useDocument((document) => document.moved);
+  const moved = useDocument((document) => onCanvas(document).moved);
   const pinned = useMemo(() => pinnedIn(moved, drawingKey), [moved, drawingKey]);
 
   const [drops, setDrops] = useState(0);
   const move = useEffectEvent((name: string, place: Point, onto?: string) => {
     // The layout depends on the room, so a place means something only among the places of all the other states.
     const places = new Map([...(laidOut.current?.places ?? []), [name, place]]);
-    if (onto === undefined) return edit({ moved: withPlaces(drawingKey, places) });
+    if (onto === undefined) return placeStates(drawingKey, places);
     // If nothing comes of the drop, the state must still go back.
     setDrops(drops + 1);
     onDrop?.(name, onto);

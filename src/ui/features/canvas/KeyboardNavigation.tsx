@@ -3,7 +3,7 @@ import { arrowsFrom } from '../../../core/automaton/arrows';
 import { showLetters } from '../../../formats/notation/letters';
 import type { Figure } from '../../../playback/frame';
 import { paintedStates, select, setCursor, useCanvas } from '../../state/canvas';
-import { useLabels } from '../../state/labels';
+import { useLabels } from '../../state/view';
 
 interface WalkProps {
   readonly figure: Figure;

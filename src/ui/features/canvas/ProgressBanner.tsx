@@ -1,14 +1,14 @@
 import type { ReactNode } from 'react';
 import { stageTitle } from '../../../pipeline/titles';
 import { Prose } from '../../components/Rich';
-import { useDocument } from '../../state/document';
+import { useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 import { cancelRun, runDocument } from '../../state/runner';
 
 /** Says what the worker is doing. */
 export function ProgressBanner(): ReactNode {
   const status = useRun((state) => state.status);
-  const stepCount = useDocument((document) => document.steps.length);
+  const stepCount = useExample((example) => example.steps.length);
 
   if (status.kind === 'stopped') {
     return (

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { panelsIn } from '../../../formats/document/document';
 import { stepOf } from '../../../pipeline/plan';
 import { INPUT_STAGE } from '../../../pipeline/run';
+import { panelsIn } from '../../../teaching/document/in-view';
 import { Explained } from '../../components/glossary/Explained';
 import { useDocument } from '../../state/document';
 import { useRun } from '../../state/run';

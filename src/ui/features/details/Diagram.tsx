@@ -6,8 +6,8 @@ import type { DiagramPanel } from '../../../playback/frame';
 import { shortened } from '../../../text/english';
 import { ArrowHead } from '../../components/figure/ArrowHead';
 import { useCanvas } from '../../state/canvas';
-import { useLabels } from '../../state/labels';
 import { pointing } from '../../state/pointer';
+import { useLabels } from '../../state/view';
 
 const TEXT_SIZE = 12;
 const NODE_HEIGHT = 22;

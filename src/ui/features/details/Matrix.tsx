@@ -4,8 +4,8 @@ import type { MatrixPanel } from '../../../playback/frame';
 import { shortened } from '../../../text/english';
 import { StateName } from '../../components/Rich';
 import { useCanvas } from '../../state/canvas';
-import { useLabels } from '../../state/labels';
 import { pointing } from '../../state/pointer';
+import { useLabels } from '../../state/view';
 
 /** A larger matrix shows only this many rows and columns. */
 const WINDOW = 21;

@@ -2,11 +2,11 @@ import { useState, type ReactNode } from 'react';
 import { problemOf } from '../../../core/problem';
 import { readAlphabet, writeLetters } from '../../../formats/notation/letter-list';
 import { shortened } from '../../../text/english';
-import { edit, useDocument } from '../../state/document';
+import { setAlphabet, useExample } from '../../state/example-actions';
 
 /** The alphabet. Pressing it lets the user declare one, or go back to the letters that the input uses. */
 export function AlphabetField({ shown }: { shown?: string }): ReactNode {
-  const declared = useDocument((document) => document.alphabet);
+  const declared = useExample((example) => example.alphabet);
   const [draft, setDraft] = useState<{ text: string; problem?: string }>();
   const written = declared ? writeLetters(declared).replaceAll(/(?<=\w),(?=\w)/g, ', ') : '';
   if (!draft)
@@ -25,7 +25,7 @@ export function AlphabetField({ shown }: { shown?: string }): ReactNode {
     );
   const submit = (): void => {
     try {
-      edit({ alphabet: draft.text.trim() === '' ? undefined : readAlphabet(draft.text) });
+      setAlphabet(draft.text.trim() === '' ? undefined : readAlphabet(draft.text));
       setDraft(undefined);
     } catch (error) {
       setDraft({ ...draft, problem: problemOf(error).message });

@@ -1,6 +1,7 @@
 import { Dialog } from 'radix-ui';
 import { useMemo, useState, type ReactNode } from 'react';
 import { atomsOf } from '../../../core/regex/expression';
+import { withStep } from '../../../pipeline/editing';
 import { stepOf } from '../../../pipeline/plan';
 import { stageTitle } from '../../../pipeline/titles';
 import { formula, list, plainText } from '../../../playback/caption';
@@ -12,10 +13,9 @@ import type { RemoteJobs } from '../../../worker/thread';
 import { SmallFigure } from '../../components/figure/SmallFigure';
 import { Rich } from '../../components/Rich';
 import { useCanvas } from '../../state/canvas';
-import { edit, useDocument } from '../../state/document';
+import { currentExample, setSteps } from '../../state/example-actions';
 import { pointAt } from '../../state/pointer';
 import { useRun } from '../../state/run';
-import { withStep } from '../../state/steps';
 import { useJob } from '../../state/use-job';
 
 const worker = new LatestJobWorker();
@@ -85,7 +85,7 @@ function Card({
   const origins = useCanvas(({ lit }) => lit.origins);
   const title = stageTitle(contender.step);
   const step = stepOf(contender.step);
-  const use = (): void => step && edit({ steps: withStep(useDocument.getState().steps, step) });
+  const use = (): void => step && setSteps(withStep(currentExample().steps, step));
 
   return (
     <section className="contender" aria-label={title}>

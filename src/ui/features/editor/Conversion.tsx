@@ -1,16 +1,17 @@
 import { useMemo, type ReactNode } from 'react';
 import { printRegex } from '../../../core/regex/print';
-import type { Document } from '../../../formats/document/document';
+import type { Example } from '../../../formats/document/example';
 import { writeNfaText } from '../../../formats/export/nfa';
 import type { RecordedRun } from '../../../runs/record';
 import { useDocument } from '../../state/document';
+import { currentExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
-import { openDocument } from '../../state/saving/address';
+import { openExample } from '../../storage/navigate';
 
 const LONGEST_PREVIEW = 2_000;
 
 /** What was read, in Quotient's own syntax. */
-function converted({ parsed, stages: [{ value }] }: RecordedRun): Pick<Document, 'source' | 'syntax'> | undefined {
+function converted({ parsed, stages: [{ value }] }: RecordedRun): Pick<Example, 'source' | 'syntax'> | undefined {
   if (parsed) return parsed.regex && { source: printRegex(parsed.regex), syntax: parsed.syntax };
   return value.kind === 'automaton' ? { source: writeNfaText(value.nfa), syntax: 'auto' } : undefined;
 }
@@ -32,10 +33,7 @@ export function Preview(): ReactNode {
 export function Conversion(): ReactNode {
   const convert = (): void => {
     const { recorded } = useRun.getState();
-    void openDocument(
-      { ...useDocument.getState(), ...(recorded && converted(recorded)), readings: [] },
-      { continues: true },
-    );
+    openExample({ ...currentExample(), ...(recorded && converted(recorded)), readings: [] }, useDocument.getState().at);
   };
   return (
     <p className="note remark">

@@ -1,7 +1,8 @@
 import { useEffect, useImperativeHandle, useRef, useState, type ReactNode, type Ref } from 'react';
 import { focusPlayer } from '../../components/focus';
 import { useCanvas } from '../../state/canvas';
-import { editText, textOf, useDocument } from '../../state/document';
+import { useDocument } from '../../state/document';
+import { editText, textOf } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 import type { CodeEditor } from './code-editor';
 import { EDITOR_LABEL, PLACEHOLDER } from './field';

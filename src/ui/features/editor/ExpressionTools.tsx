@@ -2,7 +2,7 @@ import './expression.css';
 import { lazy, type ReactNode } from 'react';
 import { SYNTAX_CHOICES, type SyntaxChoice } from '../../../core/regex/syntax';
 import { Modal } from '../../components/Modal';
-import { edit, useDocument } from '../../state/document';
+import { setSyntax, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 
 const Compare = lazy(() => import('./Compare'));
@@ -12,7 +12,7 @@ const SYNTAX_NAMES = { textbook: 'Textbook', programmer: 'Programmers’' };
 
 /** What can be done with an expression besides running it. */
 export function ExpressionTools(): ReactNode {
-  const choice = useDocument((document) => document.syntax);
+  const choice = useExample((example) => example.syntax);
   const taken = useRun(({ recorded, problem }) => (problem ? undefined : recorded?.parsed?.syntax));
   const nameOf = (option: SyntaxChoice): string =>
     option !== 'auto'
@@ -26,7 +26,7 @@ export function ExpressionTools(): ReactNode {
       <select
         aria-label="Syntax of the expression"
         value={choice}
-        onChange={({ target }) => edit({ syntax: SYNTAX_CHOICES[target.selectedIndex] })}
+        onChange={({ target }) => setSyntax(SYNTAX_CHOICES[target.selectedIndex])}
       >
         {SYNTAX_CHOICES.map((option) => (
           <option key={option} value={option}>

@@ -3,7 +3,9 @@ import type { ReactNode } from 'react';
 import type { Span } from '../../../core/problem';
 import type { Note, Offer } from '../../../formats/import/common/notes';
 import type { Understanding } from '../../../runs/understanding';
-import { edit, isByHand, takeOffer, takeSecondOffer, useDocument } from '../../state/document';
+import { exampleOf, handOf } from '../../../teaching/document/in-view';
+import { useDocument } from '../../state/document';
+import { chooseAutomaton, takeOffer, takeSecondOffer, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 import { AlphabetField } from './AlphabetField';
 import { AutomatonPicker } from './AutomatonPicker';
@@ -12,8 +14,8 @@ import { AutomatonPicker } from './AutomatonPicker';
 export function ReadingNotes({ onLocate }: { onLocate: (span: Span) => void }): ReactNode {
   const problem = useRun((state) => state.problem);
   const recorded = useRun((state) => state.recorded);
-  const chosen = useDocument(({ automaton }) => automaton);
-  const alphabet = useDocument((document) => !isByHand(document) && document.alphabet);
+  const chosen = useExample(({ automaton }) => automaton);
+  const alphabet = useDocument((document) => !handOf(document) && exampleOf(document).alphabet);
   if (problem) {
     const { message, span, line, column, offer } = problem;
     return (
@@ -43,7 +45,7 @@ export function ReadingNotes({ onLocate }: { onLocate: (span: Span) => void }): 
   const notes = recorded.turns ? recorded.notes.map(({ text }): Note => ({ text })) : recorded.notes;
   return (
     <>
-      <AutomatonPicker names={recorded.automata} chosen={chosen} onChoose={(automaton) => edit({ automaton })} />
+      <AutomatonPicker names={recorded.automata} chosen={chosen} onChoose={(automaton) => chooseAutomaton(automaton)} />
       <SuspectNotes notes={notes} />
       {recorded.understanding && <Understood {...recorded.understanding} expression={recorded.parsed?.text} />}
       <PlainNotes notes={notes} onTake={takeOffer} />
@@ -65,7 +67,7 @@ export function ReadingWarning(): ReactNode {
 }
 
 export function SuspectNotes({ notes, isOfSecond }: { notes: readonly Note[]; isOfSecond?: boolean }): ReactNode {
-  const readings = useDocument((document) => (isOfSecond ? document.second : document)?.readings) ?? [];
+  const readings = useExample((example) => (isOfSecond ? example.second : example)?.readings) ?? [];
   const suspects = notes.filter(({ isSuspect }) => isSuspect);
   if (suspects.length === 0) return null;
   const take = isOfSecond ? takeSecondOffer : takeOffer;

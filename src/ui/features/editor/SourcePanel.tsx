@@ -1,11 +1,14 @@
 import './editor.css';
 import { lazy, Suspense, useMemo, useRef, type ReactNode } from 'react';
 import { formatOf } from '../../../formats/import/detect';
+import { exampleOf, handOf } from '../../../teaching/document/in-view';
 import { counted } from '../../../text/english';
 import { Popup } from '../../components/Popup';
-import { isByHand, openingDocument, textOf, useDocument } from '../../state/document';
+import { useDocument } from '../../state/document';
+import { openingExample } from '../../state/document-store';
+import { textOf } from '../../state/example-actions';
 import { useRun } from '../../state/run';
-import { openDocument } from '../../state/saving/address';
+import { openExample } from '../../storage/navigate';
 import { Conversion, Preview } from './Conversion';
 import { Editor, type EditorHandle } from './Editor';
 import { ExpressionTools } from './ExpressionTools';
@@ -20,14 +23,16 @@ const HARD_TO_TYPE = { ε: 'the empty word', '∅': 'the empty set' };
 /** `tools` stand in its heading. */
 export function SourcePanel({ tools }: { tools?: ReactNode }): ReactNode {
   const isEditable = useDocument((document) => textOf(document).length <= LONGEST_EDITABLE);
-  const source = useDocument((document) => (isByHand(document) ? undefined : document.source));
+  const source = useDocument((document) => (handOf(document) ? undefined : exampleOf(document).source));
   const format = useMemo(() => (source === undefined ? 'nfa' : formatOf(source)), [source]);
   const hasResult = useRun(({ recorded, problem }) => recorded !== undefined && !problem);
   const isExpression = useRun(({ recorded, problem }) =>
     problem || !recorded ? format === 'expression' || format === 'rules' : recorded.parsed !== undefined,
   );
   const isMarkup = hasResult && (format === 'jflap' || format === 'json');
-  const fileName = useDocument((document) => (isByHand(document) ? 'The automaton as text' : document.fileName));
+  const fileName = useDocument((document) =>
+    handOf(document) ? 'The automaton as text' : exampleOf(document).fileName,
+  );
   const editor = useRef<EditorHandle>(null);
 
   return (
@@ -71,7 +76,7 @@ function LongSource(): ReactNode {
       <pre>{source.slice(0, 300).split('\n').slice(0, 3).join('\n')}</pre>
       <p className="note">
         {counted(source.length, 'character')}: too long to edit here.{' '}
-        <button className="link-button" onClick={() => void openDocument(openingDocument())}>
+        <button className="link-button" onClick={() => openExample(openingExample())}>
           Start afresh
         </button>
       </p>

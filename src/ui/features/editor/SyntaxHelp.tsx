@@ -1,6 +1,6 @@
 import { Popover } from 'radix-ui';
 import type { ReactNode } from 'react';
-import { edit } from '../../state/document';
+import { trySample } from '../../state/example-actions';
 
 const SYNTAXES = [
   {
@@ -80,10 +80,7 @@ function Heading({ title, example }: { title: string; example: string }): ReactN
   return (
     <div className="heading">
       <h2>{title}</h2>
-      <Popover.Close
-        className="link-button"
-        onClick={() => edit({ source: example, fileName: undefined, syntax: 'auto', readings: [] })}
-      >
+      <Popover.Close className="link-button" onClick={() => trySample(example)}>
         Try an example
       </Popover.Close>
     </div>

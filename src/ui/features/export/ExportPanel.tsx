@@ -1,17 +1,12 @@
 import './export.css';
 import { useState, type ReactNode } from 'react';
 import { isDrawable } from '../../../drawing/drawable';
-import {
-  FIGURE_FORMATS,
-  isFigureFormat,
-  OUTPUT_FORMATS,
-  type FigureFormat,
-  type OutputFormat,
-} from '../../../export/formats';
+import { FIGURE_FORMATS, type FigureFormat, isFigureFormat, OUTPUT_FORMATS, type OutputFormat } from '../../../export/formats';
 import type { ExportedFile } from '../../../formats/export/fitting';
 import { machineOf } from '../../../pipeline/run';
 import { stageTitle } from '../../../pipeline/titles';
 import { drawnMachine } from '../../../playback/frame';
+import { exampleOf, onCanvas, savedView } from '../../../teaching/document/in-view';
 import { shortened } from '../../../text/english';
 import type { JobResult } from '../../../worker/inputs';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
@@ -45,7 +40,7 @@ export default function ExportPanel(): ReactNode {
   const scene = useCanvas((state) => (figure && isDrawable(figure.nfa) ? state.scene : undefined));
   const saving = (
     <p className="export-section note">
-      <button className="link-button" onClick={() => saveDocument(document)}>
+      <button className="link-button" onClick={() => saveDocument(savedView(document))}>
         Save the document as a file
       </button>
       , to open here again.
@@ -78,11 +73,13 @@ export default function ExportPanel(): ReactNode {
   );
   const options = {
     title:
-      document.title ??
-      document.fileName ??
-      (recorded.parsed ? shortened(document.source.trim().replace(/\s+/g, ' '), 80) : 'Reducing an automaton'),
+      exampleOf(document).title ??
+      exampleOf(document).fileName ??
+      (recorded.parsed
+        ? shortened(exampleOf(document).source.trim().replace(/\s+/g, ' '), 80)
+        : 'Reducing an automaton'),
     detail: document.detail,
-    moved: document.moved,
+    moved: onCanvas(document).moved,
     hasLongNames: useScreen.getState().showsLongNames,
     stage: isWhole ? undefined : stop.stage,
   };
@@ -181,7 +178,8 @@ function Section({ name, about, offers, lack, children }: SectionProps): ReactNo
         : undefined;
     const written = await writing;
     if (!written) return;
-    if (!copying) download(`${stemOf(useDocument.getState())}.${offer.extension}`, new Blob([written.content]));
+    if (!copying)
+      download(`${stemOf(savedView(useDocument.getState()))}.${offer.extension}`, new Blob([written.content]));
     else if (!(await copying))
       return setReport({ text: 'The browser didn’t allow copying. Download it instead.', isProblem: true });
     setReport({ text: [copying ? 'Copied.' : 'Downloaded.', ...written.notes].join(' ') });

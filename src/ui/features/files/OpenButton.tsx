@@ -1,16 +1,20 @@
 import { useRef, type ReactNode } from 'react';
-import { openFiles } from '../../state/saving/open-file';
+import { openFiles } from '../../storage/open-file';
 
-export function OpenButton(): ReactNode {
+export function OpenButton({ label }: { label?: string }): ReactNode {
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
       <button
         className="button"
-        title="Open a table, a grammar, an automaton from JFLAP, TikZ, Graphviz, Mata and others, or a list of rules"
+        title={
+          label
+            ? undefined
+            : 'Open a table, a grammar, an automaton from JFLAP, TikZ, Graphviz, Mata and others, or a list of rules'
+        }
         onClick={() => picker.current?.click()}
       >
-        Open
+        {label ?? 'Open'}
       </button>
       <input
         ref={picker}

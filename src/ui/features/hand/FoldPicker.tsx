@@ -1,16 +1,16 @@
 import { useMemo, useState, type ReactNode } from 'react';
 import { sizeOfMachine } from '../../../core/pushdown/machine';
-import type { Fold } from '../../../formats/document/hand-move';
+import type { Fold } from '../../../formats/document/hand';
 import { gainInWords } from '../../../stories/pushdown/folding/folding-choice';
 import type { HandState } from '../../../teaching/moves/judge';
 import { counted } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { useCanvas } from '../../state/canvas';
-import { useLabels } from '../../state/labels';
 import { useJob } from '../../state/use-job';
+import { useLabels } from '../../state/view';
 import { act } from './act';
-import { endTask } from './commands';
+import { endPrompt } from './commands';
 
 const worker = new LatestJobWorker();
 
@@ -61,11 +61,15 @@ export function FoldPicker({ handState }: { handState: HandState }): ReactNode {
           Other path
         </button>
       ) : (
-        <button className="button small primary" disabled={!tried?.ok} onClick={() => fold && act([fold]) && endTask()}>
+        <button
+          className="button small primary"
+          disabled={!tried?.ok}
+          onClick={() => fold && act([fold]) && endPrompt()}
+        >
           Fold
         </button>
       )}
-      <button className="button small" onClick={endTask}>
+      <button className="button small" onClick={endPrompt}>
         Cancel
       </button>
     </div>

@@ -1,13 +1,16 @@
 import type { ReactNode } from 'react';
-import { BLANK, type Hand, newHand, panelsIn } from '../../../formats/document/document';
+import { BLANK, type Hand, newHand } from '../../../formats/document/hand';
 import { writeNfaText } from '../../../formats/export/nfa';
+import { openTask, panelsIn } from '../../../teaching/document/in-view';
 import { useDocument } from '../../state/document';
-import { openInWorkbench } from '../../state/saving/navigate';
+import { openInWorkbench } from '../../storage/navigate';
 import { currentHandState, setDrawing, startOver, tryTo } from './act';
 
 /** Drawing or reducing, and the ways to begin afresh or go on elsewhere. An exercise or a lesson has none of these. */
 export function HandControls({ hand }: { hand: Hand }): ReactNode {
-  const isFree = useDocument((document) => !document.goal && !panelsIn(document));
+  const isFree = useDocument(
+    (document) => !panelsIn(document) && [undefined, 'try'].includes(openTask(document)?.task.kind),
+  );
   if (!isFree) return null;
   return (
     <div className="hand-controls">

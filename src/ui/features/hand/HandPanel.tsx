@@ -1,11 +1,14 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { type Hand, newHand, panelsIn } from '../../../formats/document/document';
+import { type Hand, newHand } from '../../../formats/document/hand';
 import { writeNfaText } from '../../../formats/export/nfa';
+import { openTask } from '../../../teaching/document/in-view';
+import { select } from '../../state/canvas';
 import { useDocument } from '../../state/document';
 import { useRun } from '../../state/run';
+import { changeHand } from '../../state/work-actions';
+import { startOver, useTurn } from './act';
 import { MoveList } from './MoveList';
 import { Score } from './Score';
-import { startOver, useTurn } from './act';
 import './hand.css';
 
 interface HandPanelProps {
@@ -17,12 +20,9 @@ interface HandPanelProps {
 }
 
 export function HandPanel({ hand, editor, actions }: HandPanelProps): ReactNode {
-  const goal = useDocument((document) => document.goal);
-  const isInLesson = useDocument((document) => panelsIn(document) !== undefined);
+  const task = useDocument((document) => openTask(document)?.task);
   const problem = useRun((state) => state.problem);
-  const offered = useRun(({ workbenchStart: start }) =>
-    start === hand.start || goal || isInLesson ? undefined : start,
-  );
+  const offered = useRun(({ workbenchStart: start }) => (start === hand.start || task ? undefined : start));
   return (
     <>
       {offered !== undefined && (
@@ -34,7 +34,7 @@ export function HandPanel({ hand, editor, actions }: HandPanelProps): ReactNode 
         </p>
       )}
       {hand.isDrawing ? (
-        isInLesson ? (
+        task ? (
           <Unfolding title="Type it as text">{editor}</Unfolding>
         ) : (
           editor
@@ -46,22 +46,22 @@ export function HandPanel({ hand, editor, actions }: HandPanelProps): ReactNode 
               This automaton can’t be used. {problem.message}
             </p>
           )}
-          {(!goal || goal.kind === 'reduce') && (
+          {task?.kind !== 'classes' && (
             <>
-              {(goal ?? !isInLesson) && <Score goal={goal} showsBounds={!isInLesson} />}
+              {(!task || task.kind === 'reduce') && <Score goal={task} />}
               <MoveList />
             </>
           )}
-          {!isInLesson && <AsText />}
+          {!task && <AsText />}
         </>
       )}
       <div className="row hand-foot">
         {(hand.moves.length > 0 || hand.classes.length > 0) && (
-          <button className="link-button" onClick={() => startOver(newHand(hand.start))}>
+          <button className="link-button" onClick={() => (select([]), changeHand({ moves: [], classes: [] }))}>
             Start again
           </button>
         )}
-        {!goal && !isInLesson && actions}
+        {!task && actions}
       </div>
     </>
   );

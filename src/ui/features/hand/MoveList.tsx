@@ -3,17 +3,17 @@ import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import { LONG_NAMES } from '../../../playback/labels';
 import { labelsAfter } from '../../../runs/labelling';
+import { permissionsIn } from '../../../teaching/document/in-view';
 import type { Judgement } from '../../../teaching/moves/judge';
-import { isForbidden, permissionsIn } from '../../../teaching/moves/permissions';
+import { isForbidden } from '../../../teaching/moves/permissions';
 import { moveInWords, standingInWords } from '../../../teaching/moves/sentences';
 import type { Turn } from '../../../teaching/moves/turn';
 import { Rich } from '../../components/Rich';
 import { useDocument } from '../../state/document';
-import { OtherLabels } from '../../state/labels';
 import { backToTimeline, playWord, showResult } from '../../state/player';
 import { useRun } from '../../state/run';
 import { useScreen } from '../../state/screen';
-import { useMode, useView } from '../../state/view';
+import { OtherLabels, useMode, useView } from '../../state/view';
 import { askWhy, mayAskWhy } from './why';
 
 const SIGNS: Record<Judgement['kind'] | 'forbidden', ReactNode> = {

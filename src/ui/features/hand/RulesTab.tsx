@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import { permissionsIn, rulesAmong } from '../../../teaching/moves/permissions';
+import { permissionsIn } from '../../../teaching/document/in-view';
+import { rulesAmong } from '../../../teaching/moves/permissions';
 import { RULE_STATEMENTS } from '../../../teaching/moves/sentences';
 import { Explained } from '../../components/glossary/Explained';
 import { useDocument } from '../../state/document';

@@ -1,11 +1,13 @@
 import { Lightbulb } from 'lucide-react';
 import { useMemo, useState, type ReactNode } from 'react';
 import { sizeOfMachine } from '../../../core/pushdown/machine';
-import { RULES, type ReductionGoal, type Rule, type SizeMeasure } from '../../../formats/document/goal';
+import { type Rule, RULES, type SizeMeasure } from '../../../formats/document/rules';
+import { handOf } from '../../../teaching/document/in-view';
 import { hintsOf } from '../../../teaching/moves/hints';
 import type { HandState } from '../../../teaching/moves/judge';
 import { NFA_RULES, rulesAmong } from '../../../teaching/moves/permissions';
 import type { Turn } from '../../../teaching/moves/turn';
+import type { Task } from '../../../teaching/tasks/task';
 import { counted } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
@@ -19,9 +21,9 @@ import { useTurn } from './act';
 const [parWorker, minimumWorker, hintWorker] = [new LatestJobWorker(), new LatestJobWorker(), new LatestJobWorker()];
 
 /** The size now, what the rules can reach, the minimum, and the hints. */
-export function Score({ goal, showsBounds }: { goal?: ReductionGoal; showsBounds: boolean }): ReactNode {
+export function Score({ goal }: { goal?: Task & { kind: 'reduce' } }): ReactNode {
   const turn = useTurn();
-  const start = useDocument(({ hand }) => hand?.start);
+  const start = useDocument((document) => handOf(document)?.start);
   const isCurrent = useRun(({ request }) => request?.hand?.start === start);
   const isFolded = Boolean(turn?.handState.folds.length);
   const measure = goal?.measure ?? (isFolded ? 'transitions' : 'states');
@@ -37,7 +39,7 @@ export function Score({ goal, showsBounds }: { goal?: ReductionGoal; showsBounds
         {counted(size[other], other.slice(0, -1))}
         {size.stackSymbols !== undefined && `, ${counted(size.stackSymbols, 'stack symbol')}`}
       </p>
-      {showsBounds && <Par key={start} allowed={allowed} measure={measure} />}
+      {!goal && <Par key={start} allowed={allowed} measure={measure} />}
       {goal?.hasHints !== false && <Hint turn={turn} allowed={allowed} measure={measure} />}
     </section>
   );

@@ -1,38 +1,38 @@
 import { Redo2, Undo2 } from 'lucide-react';
 import { useEffect, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
-import type { Hand } from '../../../formats/document/document';
+import type { Hand } from '../../../formats/document/hand';
 import { writeLetters } from '../../../formats/notation/letter-list';
-import { permissionsIn, rulesAmong } from '../../../teaching/moves/permissions';
+import { permissionsIn } from '../../../teaching/document/in-view';
+import { rulesAmong } from '../../../teaching/moves/permissions';
 import { focusCanvas } from '../../components/focus';
 import { IconButton } from '../../components/IconButton';
 import { isNoShortcut, keyCap, keyOf, useKeyDown } from '../../components/keyboard';
 import { select, useCanvas } from '../../state/canvas';
 import { useDocument } from '../../state/document';
-import { useLabels } from '../../state/labels';
-import { useMode } from '../../state/view';
-import { act, useTurn } from './act';
-import { commandsFor, dropTask, endTask, lettersBetween, setLetters, useTask, type Context } from './commands';
+import { useLabels, useMode } from '../../state/view';
+import { redo, stepsOfUndo, undo } from '../../state/work-actions';
+import { act, isMarkingClasses, useTurn } from './act';
+import { commandsFor, type Context, dropPrompt, endPrompt, lettersBetween, setLetters, usePrompt } from './commands';
 import { FoldPicker } from './FoldPicker';
-import { redo, undo, useHistory } from './history';
 
 /** The commands that apply to what is selected, above the canvas. */
 export function Toolbar({ hand }: { hand: Hand }): ReactNode {
-  const goal = useDocument((document) => document.goal);
+  const isMarking = useDocument(isMarkingClasses);
   const permissions = useDocument(useShallow(permissionsIn));
   const selected = useCanvas((canvas) => canvas.selected);
   const cursor = useCanvas((canvas) => canvas.cursor);
-  const { past, future } = useHistory();
-  const task = useTask((state) => state.task);
+  const { past, future } = stepsOfUndo(useDocument());
+  const prompt = usePrompt((state) => state.prompt);
   const isPlaying = useMode('game') !== undefined;
   const handState = useTurn()?.handState;
-  const context = handState && !isPlaying ? { hand, goal, handState, selected, permissions } : undefined;
+  const context = handState && !isPlaying ? { hand, isMarking, handState, selected, permissions } : undefined;
 
   useKeyDown((event) => {
     const { key, ctrlKey, metaKey, shiftKey, altKey } = event;
     const letter = keyOf(event);
-    if (task && key === 'Escape') return endTask();
-    if (isNoShortcut(event) || altKey || task) return;
+    if (prompt && key === 'Escape') return endPrompt();
+    if (isNoShortcut(event) || altKey || prompt) return;
     if (ctrlKey || metaKey) {
       if (letter !== 'z' && letter !== 'y') return;
       event.preventDefault();
@@ -49,11 +49,11 @@ export function Toolbar({ hand }: { hand: Hand }): ReactNode {
       return command.run(tried);
     }
   });
-  useEffect(() => dropTask, []);
+  useEffect(() => dropPrompt, []);
 
-  if (context && task === 'fold') return <FoldPicker handState={context.handState} />;
-  if (context && (task === 'rename' || task === 'letters') && selected.length > 0)
-    return <TextTask key={selected.join()} task={task} context={context} />;
+  if (context && prompt === 'fold') return <FoldPicker handState={context.handState} />;
+  if (context && (prompt === 'rename' || prompt === 'letters') && selected.length > 0)
+    return <TextPrompt key={selected.join()} prompt={prompt} context={context} />;
   return (
     <div className="toolbar" role="group" aria-label="Commands">
       <IconButton label="Undo" hint="Ctrl+Z" icon={Undo2} disabled={past.length === 0} onClick={undo} />
@@ -79,8 +79,8 @@ export function Toolbar({ hand }: { hand: Hand }): ReactNode {
   );
 }
 
-function adviceFor({ goal, hand, handState, permissions }: Context): string {
-  if (goal?.kind === 'classes') return 'Click two states to put them in one class.';
+function adviceFor({ isMarking, hand, handState, permissions }: Context): string {
+  if (isMarking) return 'Click two states to put them in one class.';
   if (handState.folds.length > 0) return '';
   const allowed = rulesAmong(permissions);
   if (allowed.every((rule) => rule === 'fold')) return '';
@@ -89,11 +89,11 @@ function adviceFor({ goal, hand, handState, permissions }: Context): string {
   return hand.isDrawing ? 'Click two states to join them with an arrow.' : 'Drag a state onto another to merge them.';
 }
 
-function TextTask({
-  task,
+function TextPrompt({
+  prompt,
   context: { handState, selected },
 }: {
-  task: 'rename' | 'letters';
+  prompt: 'rename' | 'letters';
   context: Context;
 }): ReactNode {
   const [from, to = from] = selected;
@@ -101,13 +101,15 @@ function TextTask({
   const submit = (text: string): void => {
     const name = text.trim();
     const isDone =
-      task === 'letters' ? setLetters(selected, text) : name === from || act([{ kind: 'rename', state: from, name }]);
-    if (isDone) endTask();
+      prompt === 'letters' ? setLetters(selected, text) : name === from || act([{ kind: 'rename', state: from, name }]);
+    if (isDone) endPrompt();
   };
   return (
     <form className="toolbar" action={(form) => submit(form.get('text') as string)}>
       <label>
-        {task === 'rename' ? `New name for ${labels.of(from)}` : `Letters from ${labels.of(from)} to ${labels.of(to)}`}{' '}
+        {prompt === 'rename'
+          ? `New name for ${labels.of(from)}`
+          : `Letters from ${labels.of(from)} to ${labels.of(to)}`}{' '}
         <input
           className="field"
           name="text"
@@ -115,14 +117,14 @@ function TextTask({
           autoComplete="off"
           autoCapitalize="off"
           spellCheck={false}
-          placeholder={task === 'letters' ? 'a, b' : undefined}
-          defaultValue={task === 'rename' ? from : writeLetters(lettersBetween(handState.nfa, selected))}
+          placeholder={prompt === 'letters' ? 'a, b' : undefined}
+          defaultValue={prompt === 'rename' ? from : writeLetters(lettersBetween(handState.nfa, selected))}
           onFocus={({ target }) =>
-            target.setSelectionRange(task === 'rename' ? 0 : target.value.length, target.value.length)
+            target.setSelectionRange(prompt === 'rename' ? 0 : target.value.length, target.value.length)
           }
         />
       </label>
-      {task === 'letters' && (
+      {prompt === 'letters' && (
         <button
           type="button"
           className="symbol"
@@ -133,7 +135,7 @@ function TextTask({
         </button>
       )}
       <button className="button small primary">OK</button>
-      <button type="button" className="button small" onClick={endTask}>
+      <button type="button" className="button small" onClick={endPrompt}>
         Cancel
       </button>
     </form>

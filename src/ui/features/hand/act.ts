@@ -1,22 +1,24 @@
 import { fromNamed, toNamed } from '../../../core/automaton/named';
 import { InputError, problemOf } from '../../../core/problem';
 import type { Point } from '../../../drawing/geometry';
-import { atEnd, newHand, type Document, type Hand } from '../../../formats/document/document';
-import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
-import type { Edit, HandMove } from '../../../formats/document/hand-move';
+import { DOCUMENT_LIMITS, HAND_DRAWING, type Moved } from '../../../formats/document/fields';
+import { type Edit, type Hand, type HandMove, newHand } from '../../../formats/document/hand';
 import { writeNfaText } from '../../../formats/export/nfa';
 import { readNfaText } from '../../../formats/import/written/nfa';
-import { HAND_DRAWING } from '../../../runs/placing';
+import { withPlaces } from '../../../runs/placing';
+import type { Document } from '../../../teaching/document/document';
+import { handOf, openTask } from '../../../teaching/document/in-view';
 import { edited, nameAfterMerge } from '../../../teaching/moves/edits';
-import { afterMove, handStateOf, type HandState } from '../../../teaching/moves/judge';
+import { afterMove, type HandState, handStateOf } from '../../../teaching/moves/judge';
 import type { Turn } from '../../../teaching/moves/turn';
+import { kindOfTask } from '../../../teaching/tasks/task';
 import { paintedStates, select } from '../../state/canvas';
-import { edit, useDocument, withPlaces } from '../../state/document';
+import { useDocument } from '../../state/document';
 import { dismissAll, notify } from '../../state/notices';
 import { backToTimeline } from '../../state/player';
 import { useRun } from '../../state/run';
-import { withoutHandPlaces } from '../../state/saving/navigate';
 import { useView } from '../../state/view';
+import { changeHand } from '../../state/work-actions';
 
 /** The turn that the timeline is at. */
 export function useTurn(): Turn | undefined {
@@ -24,9 +26,16 @@ export function useTurn(): Turn | undefined {
   return useRun(({ recorded }) => recorded?.turns?.[stage]);
 }
 
+const currentHand = (): Hand | undefined => handOf(useDocument.getState());
+
+export function isMarkingClasses(document: Document): boolean {
+  const task = openTask(document)?.task;
+  return task !== undefined && kindOfTask(task).control === 'classes';
+}
+
 /** Where the next move starts from. The worker may not have caught up with the last moves yet, so they are made here. */
 export function currentHandState(): { handState: HandState; moves: HandMove[] } {
-  const { hand = newHand(''), at } = useDocument.getState();
+  const [hand = newHand(''), { at }] = [currentHand(), useDocument.getState()];
   const { recorded, isArriving } = useRun.getState();
   const stage = isArriving ? at.stage : (useView.getState().stop?.stage ?? 0);
   const moves = hand.moves.slice(0, stage);
@@ -52,9 +61,9 @@ export function tryTo(work: () => void): boolean {
 /** Makes moves from the automaton in view, in place of any later ones. `places` is for new states. */
 export function act(made: readonly HandMove[], places: ReadonlyMap<string, Point> = new Map()): boolean {
   return tryTo(() => {
-    const { hand, goal } = useDocument.getState();
+    const hand = currentHand();
     if (!hand || made.length === 0) return;
-    if (goal?.kind === 'classes')
+    if (isMarkingClasses(useDocument.getState()))
       throw new InputError(
         'In this exercise, the automaton must not change. Click two states, and press “Same class”.',
       );
@@ -63,14 +72,11 @@ export function act(made: readonly HandMove[], places: ReadonlyMap<string, Point
     if (moves.length + made.length > DOCUMENT_LIMITS.moves)
       throw new InputError(`That passes the limit of ${DOCUMENT_LIMITS.moves} moves.`);
     const change = hand.isDrawing
-      ? {
-          hand: { ...hand, start: withComments(hand.start, writeNfaText(end.nfa)) },
-          moved: holdingStill(handState, made, places),
-        }
-      : { hand: { ...hand, moves: [...moves, ...made] }, moved: withPlaces(HAND_DRAWING, places) };
+      ? { start: withComments(hand.start, writeNfaText(end.nfa)), moved: holdingStill(hand, handState, made, places) }
+      : { moves: [...moves, ...made], moved: withPlaces(hand.moved, HAND_DRAWING, places) };
     backToTimeline();
     dismissAll();
-    edit({ ...change, at: atEnd() });
+    changeHand(change);
   });
 }
 
@@ -80,10 +86,11 @@ function withComments(old: string, text: string): string {
 
 /** A new start would be laid out anew, so the states are pinned where they are. */
 function holdingStill(
+  { moved }: Hand,
   { nfa }: HandState,
   made: readonly HandMove[],
   added: ReadonlyMap<string, Point>,
-): Document['moved'] {
+): Moved {
   const places = new Map<string, Point>([...paintedStates().map((state) => [state.name, state] as const), ...added]);
   const inherit = (heir: string, name: string): unknown =>
     places.has(name) && places.set(heir, places.get(name) as Point);
@@ -94,23 +101,26 @@ function holdingStill(
     named = edited(named, move);
   }
   const { names } = fromNamed(named);
-  return withPlaces(HAND_DRAWING, places).filter(([drawing, name]) => drawing !== HAND_DRAWING || names.includes(name));
+  return withPlaces(moved, HAND_DRAWING, places).filter(
+    ([drawing, name]) => drawing !== HAND_DRAWING || names.includes(name),
+  );
 }
 
 /** Drawing takes the automaton in view as a new start. */
 export function setDrawing(isDrawing: boolean): void {
   tryTo(() => {
-    const { hand } = useDocument.getState();
+    const hand = currentHand();
     if (!hand || hand.isDrawing === isDrawing) return;
     const { handState, moves } = currentHandState();
     if (hand.moves.length > 0)
       notify('note', 'You now start from this automaton, so the list of moves is empty. “Undo” brings the moves back.');
     const start = moves.length > 0 ? writeNfaText(handState.nfa) : hand.start;
-    edit({ hand: newHand(start, isDrawing), moved: holdingStill(handState, [], new Map()), at: atEnd() });
+    changeHand({ ...newHand(start, isDrawing, holdingStill(hand, handState, [], new Map())), words: hand.words });
   });
 }
 
+/** The drawing before it stays in My work. */
 export function startOver(hand: Hand): void {
   select([]);
-  edit({ hand, moved: withoutHandPlaces(), at: atEnd() });
+  changeHand(hand, 'afresh');
 }

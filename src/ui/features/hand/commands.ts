@@ -18,23 +18,24 @@ import { create } from 'zustand';
 import { toNamed, type WrittenLetter } from '../../../core/automaton/named';
 import type { Nfa } from '../../../core/automaton/nfa';
 import { enclosing, grown, type Point } from '../../../drawing/geometry';
-import type { Hand } from '../../../formats/document/document';
-import type { Goal, Permission } from '../../../formats/document/goal';
-import type { HandMove } from '../../../formats/document/hand-move';
+import type { Hand, HandMove } from '../../../formats/document/hand';
+import type { Permission } from '../../../formats/document/rules';
 import { readTypedLetters } from '../../../formats/notation/letter-list';
 import type { HandState } from '../../../teaching/moves/judge';
 import { focusCanvas } from '../../components/focus';
 import { paintedStates, select, setCursor, setPickingPaths, useCanvas } from '../../state/canvas';
-import { edit, useDocument } from '../../state/document';
+import { useDocument } from '../../state/document';
+import { changeHand } from '../../state/work-actions';
 import { act, currentHandState, tryTo } from './act';
 import { askWhy, mayAskWhy } from './why';
 
 /** What the toolbar is asking for, in place of its buttons. */
-export const useTask = create<{ readonly task?: 'rename' | 'letters' | 'fold' }>(() => ({}));
+export const usePrompt = create<{ readonly prompt?: 'rename' | 'letters' | 'fold' }>(() => ({}));
 
 export interface Context {
   readonly hand: Hand;
-  readonly goal?: Goal;
+  /** Whether the task is to mark classes, so that the automaton must not change. */
+  readonly isMarking: boolean;
   readonly handState: HandState;
   readonly selected: readonly string[];
   readonly permissions: readonly Permission[];
@@ -54,7 +55,7 @@ export interface Command {
 const MERGES = ['equivalent-right', 'equivalent-left', 'right', 'left', 'dominated'] as const;
 const STRIDE = 100;
 
-const edits = ({ goal, handState }: Context): boolean => goal?.kind !== 'classes' && handState.folds.length === 0;
+const edits = ({ isMarking, handState }: Context): boolean => !isMarking && handState.folds.length === 0;
 const onOne = (context: Context): boolean => edits(context) && context.selected.length === 1;
 const onTwo = ({ selected }: Context): boolean => new Set(selected).size === 2;
 const toggling =
@@ -84,7 +85,7 @@ export const COMMANDS: readonly Command[] = [
     icon: MoveRight,
     keys: ['t'],
     applies: (context) => edits(context) && context.selected.length === 2,
-    run: () => useTask.setState({ task: 'letters' }),
+    run: () => usePrompt.setState({ prompt: 'letters' }),
   },
   {
     label: 'Loop',
@@ -92,7 +93,7 @@ export const COMMANDS: readonly Command[] = [
     icon: Undo,
     keys: ['t'],
     applies: onOne,
-    run: () => useTask.setState({ task: 'letters' }),
+    run: () => usePrompt.setState({ prompt: 'letters' }),
   },
   { label: 'Initial', icon: ArrowRightToLine, keys: ['i'], applies: onOne, run: toggling('toggle-initial') },
   { label: 'Final', icon: CircleDot, keys: ['f'], applies: onOne, run: toggling('toggle-final') },
@@ -101,7 +102,7 @@ export const COMMANDS: readonly Command[] = [
     icon: PenLine,
     keys: ['r', 'F2'],
     applies: onOne,
-    run: () => useTask.setState({ task: 'rename' }),
+    run: () => usePrompt.setState({ prompt: 'rename' }),
   },
   {
     label: 'Delete',
@@ -131,7 +132,7 @@ export const COMMANDS: readonly Command[] = [
       !hand.isDrawing && permissions.includes('fold') && selected.length === 0,
     run: () => {
       setPickingPaths(true);
-      useTask.setState({ task: 'fold' });
+      usePrompt.setState({ prompt: 'fold' });
     },
   },
   {
@@ -147,7 +148,7 @@ export const COMMANDS: readonly Command[] = [
     needs: MERGES,
     icon: Group,
     keys: ['m'],
-    applies: (context) => context.goal?.kind === 'classes' && onTwo(context),
+    applies: (context) => context.isMarking && onTwo(context),
     run: ({ hand, selected }) => putTogether(hand, selected),
   },
   {
@@ -157,10 +158,7 @@ export const COMMANDS: readonly Command[] = [
     keys: ['Delete', 'Backspace'],
     applies: ({ hand, selected }) => selected.length === 1 && hand.classes.flat().includes(selected[0]),
     run: ({ hand, selected }) =>
-      setClasses(
-        hand,
-        hand.classes.map((members) => members.filter((name) => name !== selected[0])),
-      ),
+      setClasses(hand.classes.map((members) => members.filter((name) => name !== selected[0]))),
   },
   {
     label: 'Why?',
@@ -178,13 +176,13 @@ export function commandsFor(context: Context): Command[] {
   return COMMANDS.filter((command) => isAllowed(command) && command.applies(context));
 }
 
-export function dropTask(): void {
-  useTask.setState({ task: undefined });
+export function dropPrompt(): void {
+  usePrompt.setState({ prompt: undefined });
   setPickingPaths(false);
 }
 
-export function endTask(): void {
-  dropTask();
+export function endPrompt(): void {
+  dropPrompt();
   focusCanvas();
 }
 
@@ -241,13 +239,10 @@ export function putTogether(hand: Hand, states: readonly string[]): void {
   const touches = (members: readonly string[]): boolean => members.some((name) => states.includes(name));
   const joined = [...new Set([...hand.classes.filter(touches).flat(), ...states])];
   const first = hand.classes.findIndex(touches);
-  setClasses(
-    hand,
-    hand.classes.filter((members) => !touches(members)).toSpliced(first < 0 ? Infinity : first, 0, joined),
-  );
+  setClasses(hand.classes.filter((members) => !touches(members)).toSpliced(first < 0 ? Infinity : first, 0, joined));
 }
 
-function setClasses(hand: Hand, classes: Hand['classes']): void {
-  edit({ hand: { ...hand, classes: classes.filter((members) => members.length > 1) } });
+function setClasses(classes: Hand['classes']): void {
+  changeHand({ classes: classes.filter((members) => members.length > 1) }, 'stays');
   select([]);
 }

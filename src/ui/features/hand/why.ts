@@ -1,4 +1,5 @@
-import { type Document, panelsIn } from '../../../formats/document/document';
+import type { Document } from '../../../teaching/document/document';
+import { openSet, panelsIn } from '../../../teaching/document/in-view';
 import { backToTimeline, showResult } from '../../state/player';
 import { openTab, togglePanel } from '../../state/screen';
 
@@ -16,5 +17,5 @@ export function askWhy(stage?: number): void {
 
 /** In a problem set, the Why? tab would give the answer away. */
 export function mayAskWhy(document: Document): boolean {
-  return !document.problemSet || panelsIn(document)?.includes('why') === true;
+  return !openSet(document) || panelsIn(document)?.includes('why') === true;
 }

@@ -1,23 +1,22 @@
 import { type ReactNode, useMemo, useTransition } from 'react';
-import type { ProblemSet } from '../../../formats/document/problem-set';
-import { documentOfSet } from '../../../teaching/sets/open-set';
+import { forStudents, type ProblemSet } from '../../../teaching/sets/problem-set';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
+import { download } from '../../components/download';
 import { LinkField } from '../../components/LinkField';
 import { Modal } from '../../components/Modal';
-import { download } from '../../components/download';
 import { stemFrom } from '../../components/save-document';
 import { notify } from '../../state/notices';
-import { openDocument } from '../../state/saving/address';
+import { openPaged } from '../../storage/navigate';
 
 const worker = new LatestJobWorker();
 
 export function GivingOut({ set }: { set: ProblemSet }): ReactNode {
-  const students = useMemo(() => documentOfSet(set), [set]);
+  const students = useMemo(() => ({ activity: forStudents(set) }), [set]);
   const [isPacking, startPacking] = useTransition();
   return (
     <>
       <div className="row">
-        <button className="button" onClick={() => void openDocument({ ...students, section: 'sets' })}>
+        <button className="button" onClick={() => openPaged(forStudents(set, 'preview'))}>
           Preview as a student
         </button>
         <Modal trigger={<button className="button primary">Students’ link</button>} title="The students’ link" isNarrow>

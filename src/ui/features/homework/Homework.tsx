@@ -2,14 +2,14 @@ import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
 import type { Problem } from '../../../core/problem';
 import { FIRST_SET, READY_SETS } from '../../../teaching/course/ready-sets';
-import { counted } from '../../../text/english';
+import { counted, shortened } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
-import { Outcome } from '../../components/Outcome';
 import { download } from '../../components/download';
+import { Outcome } from '../../components/Outcome';
 import { stemFrom } from '../../components/save-document';
-import { keptDraft, openDraft, setDraft, useDraft } from '../../state/saving/set-draft';
 import { useJob } from '../../state/use-job';
+import { chooseDraft, editDraft, openDraft, titleOfDraft, useDrafts } from '../../storage/drafts';
 import { GivingOut } from './GivingOut';
 import { Marking } from './Marking';
 import { SetForm } from './SetForm';
@@ -19,8 +19,7 @@ const worker = new LatestJobWorker();
 
 /** Where a lecturer writes a problem set, gives it out, and marks it. */
 export default function Homework(): ReactNode {
-  const { replaced } = useDraft();
-  const text = useDraft(() => keptDraft()) ?? FIRST_SET;
+  const { text = FIRST_SET, others } = useDrafts();
   const [isForm, setForm] = useState(true);
   const field = useRef<HTMLTextAreaElement>(null);
   const ending = useJob(
@@ -43,7 +42,7 @@ export default function Homework(): ReactNode {
             className="button"
             aria-label="Start from a ready set"
             value=""
-            onChange={({ target }) => openDraft(READY_SETS[Number(target.value)].text)}
+            onChange={({ target }) => openDraft(READY_SETS[Number(target.value)].text, true)}
           >
             <option value="" disabled>
               Start from a lesson’s set…
@@ -63,10 +62,22 @@ export default function Homework(): ReactNode {
           >
             Download YAML
           </button>
-          {replaced !== undefined && (
-            <button className="link-button" onClick={() => openDraft(replaced)}>
-              Bring back the set that I had
-            </button>
+          {others.length > 0 && (
+            <select
+              className="button"
+              aria-label="Your other sets"
+              value=""
+              onChange={({ target }) => chooseDraft(target.value)}
+            >
+              <option value="" disabled>
+                Go back to a set of yours…
+              </option>
+              {others.map(([id, other]) => (
+                <option key={id} value={id}>
+                  {shortened(titleOfDraft(other), 40)}
+                </option>
+              ))}
+            </select>
           )}
         </div>
         {isForm ? (
@@ -80,7 +91,7 @@ export default function Homework(): ReactNode {
             spellCheck={false}
             autoCapitalize="off"
             value={text}
-            onChange={({ target }) => setDraft(target.value)}
+            onChange={({ target }) => editDraft(target.value)}
           />
         )}
       </section>
@@ -112,7 +123,7 @@ export default function Homework(): ReactNode {
         </div>
         {set && <GivingOut set={set} />}
       </section>
-      <Marking set={set} />
+      <Marking set={set} heading="3. Mark it" />
     </div>
   );
 }

@@ -1,14 +1,15 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { create } from 'zustand';
-import type { ProblemSet } from '../../../formats/document/problem-set';
 import { type Upload, ZIP_LIMITS } from '../../../teaching/marking/uploads';
+import type { ProblemSet } from '../../../teaching/sets/problem-set';
 import { counted } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { DropZone } from '../../components/DropZone';
-import { openFiles } from '../../state/saving/open-file';
 import { useJob } from '../../state/use-job';
+import { openFiles } from '../../storage/open-file';
 import { MarksTable } from './MarksTable';
+import './homework.css';
 
 /** Outlives the page, so that the lecturer can look at an answer and come back. */
 const useHandedIn = create<{ uploads: readonly Upload[]; pasted: string }>(() => ({ uploads: [], pasted: '' }));
@@ -32,7 +33,7 @@ async function takeFiles(files: readonly File[]): Promise<void> {
   }));
 }
 
-export function Marking({ set }: { set?: ProblemSet }): ReactNode {
+export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }): ReactNode {
   const { uploads, pasted } = useHandedIn();
   const [share, setShare] = useState(0);
   const job = useMemo(() => {
@@ -46,7 +47,7 @@ export function Marking({ set }: { set?: ProblemSet }): ReactNode {
   const marked = ending?.kind === 'done' ? ending.result : undefined;
   return (
     <section className="marking" aria-label="Marking">
-      <h2>3. Mark it</h2>
+      {heading && <h2>{heading}</h2>}
       <p className="note">
         Give hand-in files, the zip from your course site, or a folder with a folder for each student. A file such as{' '}
         <code>{set?.problems[0].id ?? 'abb'}.jff</code> answers the problem that it is named for. Nothing leaves this
@@ -78,7 +79,7 @@ export function Marking({ set }: { set?: ProblemSet }): ReactNode {
         </p>
       )}
       {set && marked?.ok && <MarksTable set={set} marks={marked.result} />}
-      <DropZone onFiles={takeFiles} />
+      {heading && <DropZone onFiles={takeFiles} />}
     </section>
   );
 }

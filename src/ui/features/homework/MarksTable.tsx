@@ -1,23 +1,16 @@
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
-import { type ProblemSet, variantFor } from '../../../formats/document/problem-set';
 import { csvOf } from '../../../formats/export/csv';
 import { plainText } from '../../../playback/caption';
 import type { ClassMarks, MarkedStudent } from '../../../teaching/marking/mark-class';
-import {
-  commonMistakes,
-  documentOfStudent,
-  mistakesInWords,
-  rowsOfMarks,
-  rowsOfTotals,
-  totalOf,
-} from '../../../teaching/marking/report';
+import { commonMistakes, handInOfStudent, mistakesInWords, rowsOfMarks, rowsOfTotals, totalOf } from '../../../teaching/marking/report';
+import { type ProblemSet, variantFor } from '../../../teaching/sets/problem-set';
 import { counted, shortened } from '../../../text/english';
-import { Outcome } from '../../components/Outcome';
 import { download } from '../../components/download';
-import { SmallFigure } from '../../components/figure/SmallFigure';
 import { figureOfText } from '../../components/figure/figure-of-text';
+import { SmallFigure } from '../../components/figure/SmallFigure';
+import { Outcome } from '../../components/Outcome';
 import { stemFrom } from '../../components/save-document';
-import { openDocument } from '../../state/saving/address';
+import { openPaged } from '../../storage/navigate';
 import '../../components/table.css';
 
 const MOST_STRAYS_SHOWN = 20;
@@ -126,8 +119,8 @@ function ChosenAnswer({
   student: MarkedStudent;
   column: number;
 }): ReactNode {
-  const { problem, outcome, remark, work } = student.answers[column] ?? student.answers[0];
-  const drawn = work?.hand?.isDrawing ? work.hand.start : undefined;
+  const { problem, outcome, remark, answer } = student.answers[column] ?? student.answers[0];
+  const drawn = answer?.kind === 'hand' && answer.value.isDrawing ? answer.value.start : undefined;
   const figure = useMemo(() => (drawn === undefined ? undefined : figureOfText(drawn)), [drawn]);
   return (
     <section aria-label="The answer">
@@ -138,19 +131,16 @@ function ChosenAnswer({
         {shortened(variantFor(set.problems[column] ?? set.problems[0], student.studentId).ask, 300)}
       </p>
       {figure && <SmallFigure figure={figure} />}
-      {work?.text !== undefined && (
+      {answer?.kind === 'text' && (
         <p>
-          <code>{shortened(work.text, 2_000)}</code>
+          <code>{shortened(answer.value, 2_000)}</code>
         </p>
       )}
       <Outcome outcome={outcome} hasWord={false}>
         {plainText(remark)}
       </Outcome>
-      {work && (
-        <button
-          className="link-button"
-          onClick={() => void openDocument({ ...documentOfStudent(set, student, column), section: 'sets' })}
-        >
+      {answer && (
+        <button className="link-button" onClick={() => openPaged(handInOfStudent(set, student, column))}>
           Open it as the student saw it
         </button>
       )}

@@ -1,10 +1,15 @@
 import { type ReactNode, useMemo } from 'react';
 import { SIDES } from '../../../core/automaton/reverse';
 import { upTo } from '../../../core/collections/grouping';
-import { ANSWER_KINDS, type AnswerKind, LEVELS } from '../../../formats/document/problem-set';
-import { plainValuesOf, withYamlValue } from '../../../teaching/authoring/yaml-text';
-import { fieldsOfKind, KINDS } from '../../../teaching/sets/kinds';
-import { openDraft, setDraft } from '../../state/saving/set-draft';
+import { PERMISSIONS } from '../../../formats/document/rules';
+import { RULE_NAMES } from '../../../teaching/moves/sentences';
+import { LEVELS } from '../../../teaching/sets/problem-set';
+import { plainValuesOf, withYamlValue } from '../../../teaching/sets/yaml-text';
+import { MOVE_NAMES } from '../../../teaching/tasks/kinds/reduce';
+import { fieldsOfKind, type KindName, SET_KINDS, settingOf } from '../../../teaching/tasks/task';
+import { Prose } from '../../components/Rich';
+import { offerUndo } from '../../state/notices';
+import { editDraft } from '../../storage/drafts';
 
 type Path = readonly (string | number)[];
 type Values = Partial<Record<string, unknown>>;
@@ -13,7 +18,7 @@ interface FieldSpec {
   readonly label: string;
   readonly hint?: string;
   readonly options?: readonly string[];
-  readonly shape?: 'flag' | 'long' | 'code';
+  readonly shape?: 'flag' | 'long' | 'code' | 'moves';
 }
 
 const ANY_TEXT = 'An expression or an automaton, as the editor takes it';
@@ -23,7 +28,7 @@ const FIELDS: Partial<Record<string, FieldSpec>> = {
   mode: { label: 'Mode', options: ['practice', 'marked'] },
   note: { label: 'Note to the students', shape: 'long' },
   tools: { label: 'Allow hints and the Workbench', shape: 'flag' },
-  answer: { label: 'Kind', options: ANSWER_KINDS },
+  answer: { label: 'Kind', options: SET_KINDS },
   id: { label: 'Id' },
   points: { label: 'Points', hint: '1' },
   generate: { label: 'Generate it', options: ['', ...LEVELS] },
@@ -37,9 +42,10 @@ const FIELDS: Partial<Record<string, FieldSpec>> = {
   'max-states': { label: 'Most states' },
   'max-transitions': { label: 'Most transitions' },
   rows: { label: 'Rows' },
-  moves: { label: 'Allowed moves', hint: 'any' },
+  moves: { label: 'Allowed moves', shape: 'moves' },
   side: { label: 'Side', options: SIDES },
   operation: { label: 'Operation', options: ['intersect', 'union', 'difference'] },
+  layout: { label: 'Where the states stand', hint: 'Laid out for you' },
   deterministic: { label: 'Deterministic', shape: 'flag' },
   complete: { label: 'Complete', shape: 'flag' },
   'no-epsilon': { label: 'No ε-transitions', shape: 'flag' },
@@ -55,7 +61,11 @@ export function SetForm({ text }: { text: string }): ReactNode {
   const problems: unknown = isValues(values) && values.problems;
   if (!isValues(values) || !Array.isArray(problems) || !problems.every(isValues))
     return <p className="note remark">The form can’t show this text. Press “Edit as YAML”, and mend it there.</p>;
-  const change = (path: Path, value: unknown): void => setDraft(withYamlValue(text, path, value));
+  const change = (path: Path, value: unknown): void => editDraft(withYamlValue(text, path, value));
+  const remove = (index: number): void => {
+    change(['problems', index], undefined);
+    offerUndo(`Problem ${index + 1} is removed.`, () => editDraft(text));
+  };
   const fields = (path: Path, own: Values, names: readonly string[]): ReactNode =>
     Object.keys(FIELDS).flatMap((name) =>
       names.includes(name) || name in own ? (
@@ -71,7 +81,7 @@ export function SetForm({ text }: { text: string }): ReactNode {
     <div className="set-form">
       <fieldset>{fields([], values, ['title', 'mode', 'note', 'tools'])}</fieldset>
       {problems.map((problem, index) => {
-        const kind = ANSWER_KINDS.find((known) => known === problem.answer) ?? 'dfa';
+        const kind = SET_KINDS.find((known) => known === problem.answer) ?? 'dfa';
         const isGenerated = 'generate' in problem;
         const names = Array.isArray(problem.variants)
           ? ['id', 'points']
@@ -80,11 +90,7 @@ export function SetForm({ text }: { text: string }): ReactNode {
           <fieldset key={index}>
             <legend>Problem {index + 1}</legend>
             {fields(['problems', index], problem, names)}
-            <button
-              className="link-button"
-              disabled={problems.length === 1}
-              onClick={() => openDraft(withYamlValue(text, ['problems', index], undefined))}
-            >
+            <button className="link-button" disabled={problems.length === 1} onClick={() => remove(index)}>
               Remove problem {index + 1}
             </button>
           </fieldset>
@@ -131,8 +137,9 @@ function Field({
         {label}
       </label>
     );
+  if (shape === 'moves') return <Moves label={label} chosen={(shown || 'any').split(/[\s,]+/)} onChange={onChange} />;
   const titleOfOption = (option: string): string =>
-    name === 'answer' ? KINDS[option as AnswerKind].title : option || 'no';
+    name === 'answer' ? settingOf(option as KindName).title : option || 'no';
   return (
     <label data-shape={shape} data-name={name}>
       {label}
@@ -155,5 +162,40 @@ function Field({
         <input {...common} placeholder={hint} />
       )}
     </label>
+  );
+}
+
+function Moves({
+  label,
+  chosen,
+  onChange,
+}: {
+  label: string;
+  chosen: string[];
+  onChange: (value: string | undefined) => void;
+}): ReactNode {
+  const toggle = (name: string): void =>
+    onChange(
+      (chosen.includes(name)
+        ? chosen.filter((other) => other !== name)
+        : [...chosen.filter((other) => other !== 'any'), name]
+      ).join(', ') || undefined,
+    );
+  return (
+    <div role="group" aria-label={label} className="allowed-moves" data-shape="long">
+      {label}
+      {PERMISSIONS.map((permission) => (
+        <label key={permission} className="check">
+          <input
+            type="checkbox"
+            checked={chosen.includes(MOVE_NAMES[permission])}
+            onChange={() => toggle(MOVE_NAMES[permission])}
+          />
+          <span>
+            <Prose text={RULE_NAMES[permission]} />
+          </span>
+        </label>
+      ))}
+    </div>
   );
 }

@@ -1,23 +1,14 @@
 import { useEffect, useRef, useState, type ReactNode } from 'react';
-import { atEnd, newDocument } from '../../../formats/document/document';
-import { GENERATOR_WORDS, sampleOf, type Condition } from '../../../lab/generators/samples';
-import {
-  publishedFor,
-  sampleIndexOf,
-  showPoint,
-  showValue,
-  tableOf,
-  type DataPoint,
-  type Findings,
-  type SampleChoice,
-  type Trial,
-} from '../../../lab/results';
+import { newExample } from '../../../formats/document/example';
+import { atEnd } from '../../../formats/document/fields';
+import { type Condition, GENERATOR_WORDS, sampleOf } from '../../../lab/generators/samples';
+import { type DataPoint, type Findings, publishedFor, type SampleChoice, sampleIndexOf, showPoint, showValue, tableOf, type Trial } from '../../../lab/results';
 import { counted, formatCount } from '../../../text/english';
 import { download } from '../../components/download';
 import { Explained } from '../../components/glossary/Explained';
 import { Prose } from '../../components/Rich';
-import { openDocument } from '../../state/saving/address';
 import { useScreen } from '../../state/screen';
+import { openExample } from '../../storage/navigate';
 import { chartOf } from './chart';
 
 interface GroupProps {
@@ -142,14 +133,7 @@ function PointView({ trial, point }: { trial: Trial; point: DataPoint }): ReactN
   const open = (pick: SampleChoice): void => {
     const index = sampleIndexOf(trial, point, pick);
     if (index !== undefined)
-      void openDocument(
-        newDocument({
-          ...sampleOf(trial.setup, cell, index),
-          steps: [...measure.steps],
-          at: atEnd(),
-          lab: trial.setup,
-        }),
-      );
+      openExample(newExample({ ...sampleOf(trial.setup, cell, index), steps: [...measure.steps] }), atEnd());
   };
   const picks: [SampleChoice, string][] = [
     ...(count > 0 ? [['typical', count === 1 ? 'Open it' : 'Open a typical one'] as [SampleChoice, string]] : []),

@@ -8,7 +8,7 @@ import { counted } from '../../../text/english';
 import { download } from '../../components/download';
 import { DropZone } from '../../components/DropZone';
 import { Explained } from '../../components/glossary/Explained';
-import { edit, useDocument } from '../../state/document';
+import { setExperiment, useDocument } from '../../state/document';
 import { notify } from '../../state/notices';
 import { useRun } from '../../state/run';
 import { GroupView } from './GroupView';
@@ -16,17 +16,7 @@ import { BUILD, keyOfSetup, type LabRun } from './kept-runs';
 import { cancelTrial, keepPoolWarm } from './pool';
 import { sequenceIn } from './sequence';
 import { SetupForm } from './SetupForm';
-import {
-  addFiles,
-  editSetup,
-  hasOtherFiles,
-  lastSetupOf,
-  runShownFor,
-  runsOfExperiment,
-  showSetup,
-  startTrial,
-  useLab,
-} from './store';
+import { addFiles, editSetup, hasOtherFiles, lastSetupOf, runShownFor, runsOfExperiment, showSetup, startTrial, useLab } from './store';
 
 /** Small enough to finish while the page is still opening. */
 const FIRST: LabSetup = {
@@ -37,7 +27,7 @@ const FIRST: LabSetup = {
 };
 
 export default function Lab(): ReactNode {
-  const setup = useDocument((document) => document.lab ?? FIRST);
+  const setup = useDocument((document) => document.workbench.experiment ?? FIRST);
   const openings = useRun((run) => run.openings);
   const [resets, setResets] = useState(0);
   const shown = useLab((lab) => runShownFor(lab, setup));
@@ -51,12 +41,12 @@ export default function Lab(): ReactNode {
   useEffect(() => void showSetup(setup), [setup]);
 
   const adopt = (lab: LabSetup): void => {
-    edit({ lab });
+    setExperiment(lab);
     setResets(resets + 1);
   };
   const change = (lab: LabSetup): void => {
     editSetup(lab);
-    edit({ lab });
+    setExperiment(lab);
   };
   const run = (lab: LabSetup): void => {
     startTrial(lab);

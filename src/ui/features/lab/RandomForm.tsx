@@ -3,8 +3,8 @@ import { faultIn, type LabSetup } from '../../../formats/document/lab-setup';
 import { defaultSetup } from '../../../lab/experiments/experiments';
 import { stepsForAutomaton } from '../../../pipeline/plan';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
-import { useDocument } from '../../state/document';
-import { openDocument } from '../../state/saving/address';
+import { currentExample } from '../../state/example-actions';
+import { openExample } from '../../storage/navigate';
 import { GeneratorFields, NumberField } from './Fields';
 
 const worker = new LatestJobWorker();
@@ -32,18 +32,8 @@ export default function RandomForm(): ReactNode {
     if (!ending.result.ok) return setProblem(ending.result.problem.message);
     const { source, syntax, readings } = ending.result.result;
     onChange({ seed: (setup.seed + 1) % 2 ** 32 });
-    const document = useDocument.getState();
-    await openDocument({
-      ...document,
-      steps: setup.generator === 'nfa' ? stepsForAutomaton(document.steps) : document.steps,
-      source,
-      syntax,
-      readings,
-      fileName: undefined,
-      alphabet: undefined,
-      moved: [],
-      at: { stage: 0, frame: 0 },
-    });
+    const { steps, second, seed, words } = currentExample();
+    openExample({ steps: setup.generator === 'nfa' ? stepsForAutomaton(steps) : steps, second, seed, words, source, syntax, readings, moved: [] });
   };
   return (
     <form

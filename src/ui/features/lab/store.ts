@@ -3,7 +3,7 @@ import { problemOf } from '../../../core/problem';
 import type { LabSetup } from '../../../formats/document/lab-setup';
 import { batchesOf } from '../../../lab/batches';
 import type { Sample } from '../../../lab/generators/samples';
-import { readFile } from '../../state/saving/open-file';
+import { readFile } from '../../storage/open-file';
 import { BUILD, forgetRun, keepRun, keptRuns, keyOfSetup, type LabRun } from './kept-runs';
 import { cancelTrial, enqueueTrial, serveFirst } from './pool';
 
@@ -113,10 +113,10 @@ function setForm(setup: LabSetup, shown: string): void {
 /** A file takes the place of an earlier one with its name. */
 export async function addFiles(chosen: readonly File[]): Promise<void> {
   for (const file of chosen) {
-    const document = await readFile(file, file.name, {});
-    if (document)
+    const { example } = (await readFile(file, file.name, {})) ?? {};
+    if (example)
       useLab.setState(({ files }) => ({
-        files: [...files.filter(({ fileName }) => fileName !== file.name), { ...document, fileName: file.name }],
+        files: [...files.filter(({ fileName }) => fileName !== file.name), { ...example, fileName: file.name }],
       }));
   }
 }

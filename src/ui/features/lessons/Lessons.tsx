@@ -1,14 +1,16 @@
 import './lessons.css';
 import { useMemo, type ReactNode } from 'react';
 import { byNumber, list, plainText } from '../../../playback/caption';
-import { COURSE, LESSONS } from '../../../teaching/course/course';
-import { thumbnailOf, type Lesson } from '../../../teaching/lessons/lesson';
+import { COURSE, LESSONS, thumbnailOf } from '../../../teaching/course/course';
+import { begun, type Lesson } from '../../../teaching/lessons/lesson';
 import { SmallFigure } from '../../components/figure/SmallFigure';
-import { isSolved } from '../../state/saving/course-progress';
+import { lessonId } from '../../storage/answers';
+import { openPaged } from '../../storage/navigate';
+import { pieceAt, useShelf } from '../../storage/pieces';
 import { Glossary } from './Glossary';
-import { openLesson } from './open-lesson';
 
 export default function Lessons(): ReactNode {
+  useShelf((shelf) => shelf.revision);
   return (
     <>
       <h2>Lessons</h2>
@@ -31,6 +33,10 @@ export default function Lessons(): ReactNode {
   );
 }
 
+function isSolved({ title, formerTitle = title }: Lesson): boolean {
+  return [title, formerTitle].some((own) => pieceAt(lessonId(own), 'lesson')?.isSolved);
+}
+
 function numberOf(lesson: Lesson): number {
   return LESSONS.indexOf(lesson) + 1;
 }
@@ -43,7 +49,7 @@ function LessonCard({ lesson }: { lesson: Lesson }): ReactNode {
       <div className="thumbnail" aria-hidden>
         <SmallFigure figure={figure} />
       </div>
-      <button onClick={() => openLesson(lesson)}>
+      <button onClick={() => openPaged(begun(lesson))}>
         {numberOf(lesson)}. {lesson.title}
       </button>
       <p>{lesson.summary}</p>

@@ -3,12 +3,12 @@ import { lazy, useRef, useState, type ReactNode } from 'react';
 import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
 import { focusPlayer } from '../../components/focus';
 import { Popup } from '../../components/Popup';
-import { useDocument } from '../../state/document';
+import { useExample } from '../../state/example-actions';
 
 const StepMenu = lazy(() => import('./StepMenu'));
 
 export function AddStep(): ReactNode {
-  const isFull = useDocument(({ steps }) => steps.length >= DOCUMENT_LIMITS.steps);
+  const isFull = useExample(({ steps }) => steps.length >= DOCUMENT_LIMITS.steps);
   const [isAdding, setAdding] = useState(false);
   const hasAdded = useRef(false);
   const moveOn = (closing: Event): void => {

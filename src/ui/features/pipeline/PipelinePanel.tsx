@@ -1,13 +1,13 @@
 import './pipeline.css';
 import { useMemo, type ReactNode } from 'react';
 import { automatonOf } from '../../../pipeline/run';
-import { useDocument } from '../../state/document';
+import { useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 import { rowsOf } from './rows';
 import { StageCard } from './StageCard';
 
 export function PipelinePanel(): ReactNode {
-  const steps = useDocument((document) => document.steps);
+  const steps = useExample((example) => example.steps);
   const recorded = useRun((state) => state.recorded);
   const ranSteps = useRun((state) => state.request?.steps);
   const rows = useMemo(() => rowsOf(steps, recorded, ranSteps), [steps, recorded, ranSteps]);

@@ -2,6 +2,7 @@ import { ArrowDown, ArrowUp, Hand, Play, X } from 'lucide-react';
 import { memo, useMemo, type ReactNode } from 'react';
 import { sizeOfMachine, type Value } from '../../../core/pushdown/machine';
 import { showWord } from '../../../formats/notation/words';
+import { swapped } from '../../../pipeline/editing';
 import { stepOf } from '../../../pipeline/plan';
 import { INPUT_STAGE } from '../../../pipeline/run';
 import { stageTitle } from '../../../pipeline/titles';
@@ -10,11 +11,10 @@ import type { ShownExpression } from '../../../runs/record';
 import { counted, shortened } from '../../../text/english';
 import { IconButton } from '../../components/IconButton';
 import { Prose } from '../../components/Rich';
-import { edit, useDocument } from '../../state/document';
+import { setSteps, useExample } from '../../state/example-actions';
 import { playStage, playWord, showResult } from '../../state/player';
-import { startByHand } from '../../state/saving/navigate';
-import { swapped } from '../../state/steps';
 import { useView } from '../../state/view';
+import { startByHand } from '../../storage/navigate';
 import type { PipelineRow, RowOutcome } from './rows';
 import { Options, SeedField } from './StageOptions';
 
@@ -114,18 +114,18 @@ function Measures({ value }: { value: Value<ShownExpression> }): ReactNode {
 }
 
 const ListButtons = memo(function ListButtons({ listed, title }: { listed: number; title: string }): ReactNode {
-  const steps = useDocument((document) => document.steps);
+  const steps = useExample((example) => example.steps);
   const [up, down] = [swapped(steps, listed - 1), swapped(steps, listed)];
   return (
     <>
-      <IconButton label={`Move ${title} up`} icon={ArrowUp} disabled={!up} onClick={() => up && edit({ steps: up })} />
+      <IconButton label={`Move ${title} up`} icon={ArrowUp} disabled={!up} onClick={() => up && setSteps(up)} />
       <IconButton
         label={`Move ${title} down`}
         icon={ArrowDown}
         disabled={!down}
-        onClick={() => down && edit({ steps: down })}
+        onClick={() => down && setSteps(down)}
       />
-      <IconButton label={`Remove ${title}`} icon={X} onClick={() => edit({ steps: steps.toSpliced(listed, 1) })} />
+      <IconButton label={`Remove ${title}`} icon={X} onClick={() => setSteps(steps.toSpliced(listed, 1))} />
     </>
   );
 });

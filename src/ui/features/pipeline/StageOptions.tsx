@@ -1,31 +1,24 @@
 import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { withOptionSet, withOptionToggled } from '../../../pipeline/editing';
 import { stepOf } from '../../../pipeline/plan';
 import { automatonOf } from '../../../pipeline/run';
-import { edit, useDocument } from '../../state/document';
+import { setSeed, setSteps, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
-import { withOptionSet, withOptionToggled } from '../../state/steps';
 
 const OrderOption = lazy(() => import('./OrderOption'));
 
 export function SeedField(): ReactNode {
-  const seed = useDocument((document) => document.seed);
+  const seed = useExample((example) => example.seed);
   return (
-    <NumberOption
-      title="Seed"
-      value={seed}
-      least={0}
-      most={2 ** 32 - 1}
-      isWhole
-      onChange={(value) => edit({ seed: value })}
-    />
+    <NumberOption title="Seed" value={seed} least={0} most={2 ** 32 - 1} isWhole onChange={(value) => setSeed(value)} />
   );
 }
 
 export function Options({ listed, isCurrent }: { listed: number; isCurrent: boolean }): ReactNode {
-  const steps = useDocument((document) => document.steps);
+  const steps = useExample((example) => example.steps);
   const states = useRun(({ recorded }) => automatonOf(recorded?.stages.find(automatonOf))?.names.length ?? 0);
   const call = steps[listed];
-  const change = (changed: string): void => edit({ steps: steps.with(listed, changed) });
+  const change = (changed: string): void => setSteps(steps.with(listed, changed));
   const offered = stepOf(call)?.options?.filter(
     ({ name, isMinor, fromStates = 0 }) =>
       ((!isMinor || isCurrent) && states >= fromStates) || call.split(/[:=]/).includes(name),

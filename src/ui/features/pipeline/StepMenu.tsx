@@ -1,21 +1,21 @@
 import { Command } from 'cmdk';
 import { useState, type ReactNode } from 'react';
 import { inNaturalOrder } from '../../../core/collections/natural-order';
-import type { Document } from '../../../formats/document/document';
+import type { Example } from '../../../formats/document/example';
 import { CATALOGUE } from '../../../pipeline/catalogue';
-import { needsSecond, takesAutomaton } from '../../../pipeline/plan';
+import { endsInExpression, withStep } from '../../../pipeline/editing';
+import { takesAutomaton } from '../../../pipeline/plan';
 import { PRESETS } from '../../../pipeline/presets';
 import { automatonOf } from '../../../pipeline/run';
-import { searched, type Searchable } from '../../../pipeline/search';
+import { type Searchable, searched } from '../../../pipeline/search';
 import { Prose } from '../../components/Rich';
-import { edit, useDocument } from '../../state/document';
+import { takePreset, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
-import { endsInExpression, withStep } from '../../state/steps';
 
 const PRESET_GROUP = 'Common tasks: each replaces your steps';
 
 export default function StepMenu({ onDone }: { onDone: () => void }): ReactNode {
-  const steps = useDocument((document) => document.steps);
+  const steps = useExample((example) => example.steps);
   const isExpression = useRun(({ recorded }) => !recorded || recorded.parsed !== undefined);
   const [query, setQuery] = useState('');
   const applies = (call: string): boolean => isExpression || takesAutomaton(call);
@@ -38,8 +38,7 @@ export default function StepMenu({ onDone }: { onDone: () => void }): ReactNode 
           ...searched(presets, query),
         ];
   const choose = (entry: MenuEntry): void => {
-    const { second = needsSecond(entry.steps) ? sampleSecond() : undefined } = useDocument.getState();
-    edit({ steps: [...entry.steps], second });
+    takePreset(entry.steps, sampleSecond);
     onDone();
   };
 
@@ -69,7 +68,7 @@ export default function StepMenu({ onDone }: { onDone: () => void }): ReactNode 
 }
 
 /** Something to start from in the second editor: the words that end in one of the input's letters. */
-function sampleSecond(): Document['second'] {
+function sampleSecond(): Example['second'] {
   const own = inNaturalOrder(useRun.getState().recorded?.stages.map(automatonOf).find(Boolean)?.alphabet.flat() ?? []);
   const letters = /^\w(,\w){0,5}$/.test(own.join()) ? own : ['a', 'b'];
   return { source: `(${letters.join('+')})*${letters[letters.length - 1]}`, readings: [] };

@@ -1,39 +1,29 @@
-import './pumping.css';
 import { useState, type ReactNode } from 'react';
-import { upTo } from '../../../core/collections/grouping';
 import {
-  allowedCuts,
   hasPumped,
-  objectionTo,
-  pumpedText,
-  PUMPING_LIMITS,
-  STOCK_LANGUAGES,
-  whoseTurn,
-  withBestMove,
   type PumpingPlay,
   type PumpingRole,
-  type StockLanguage,
+  STOCK_LANGUAGES,
   type StockName,
-  type TextCut,
+  whoseTurn,
+  withBestMove,
 } from '../../../teaching/games/pumping-game';
-import { counted } from '../../../text/english';
+import { PLAYER_NAMES, PumpingRound } from '../../components/controls/PumpingRound';
 import { Outcome } from '../../components/Outcome';
-import { useSolving } from '../../state/saving/course-progress';
 
-const NAMES = { defender: 'Defender', challenger: 'Challenger' };
-const USUAL_COUNTS = [0n, 1n, 2n, 3n, 4n];
-const MOST_COPIES_SPELLED = 30n;
-const spelled = (word: string): ReactNode => <b className="letter">{word || 'ε'}</b>;
-
-/** With `fixed`, it is a lesson's exercise: the student must win on that language as the Challenger. */
-export default function PumpingGame({ fixed }: { fixed?: StockName }): ReactNode {
-  const [{ name, person, round }, setGame] = useState({
-    name: fixed ?? 'anbn',
-    person: 'challenger' as PumpingRole,
-    round: 0,
+/** The game on any of the stock languages, from either side. */
+export default function PumpingGame(): ReactNode {
+  const [game, setGame] = useState<{ name: StockName; person: PumpingRole; made: PumpingPlay }>({
+    name: 'anbn',
+    person: 'challenger',
+    made: {},
   });
-  const change = (fields: { name?: StockName; person?: PumpingRole }): void =>
-    setGame({ name, person, ...fields, round: round + 1 });
+  const { name, person, made } = game;
+  const restart = (fields: Partial<typeof game>): void => setGame({ ...game, made: {}, ...fields });
+  const language = STOCK_LANGUAGES[name];
+  const play = (whoseTurn(made) ?? person) === person ? made : withBestMove(language, made);
+  const isInside = play.cut && play.times !== undefined ? hasPumped(language, play.cut, play.times) : undefined;
+  const hasWon = isInside === (person === 'defender');
   return (
     <section className="pumping-game" aria-label="Pumping game">
       <div className="form">
@@ -41,9 +31,8 @@ export default function PumpingGame({ fixed }: { fixed?: StockName }): ReactNode
           The language
           <select
             className="field"
-            disabled={fixed !== undefined}
             value={name}
-            onChange={({ target }) => change({ name: target.value as StockName })}
+            onChange={({ target }) => restart({ name: target.value as StockName })}
           >
             {Object.entries(STOCK_LANGUAGES).map(([key, { title }]) => (
               <option key={key} value={key}>
@@ -54,219 +43,37 @@ export default function PumpingGame({ fixed }: { fixed?: StockName }): ReactNode
         </label>
       </div>
       <p className="remark">
-        <b>You are the {NAMES[person]}.</b> You win if the pumped word is {person === 'challenger' && 'not '}in the
-        language.
+        <b>You are the {PLAYER_NAMES[person]}.</b> You win if the pumped word is {person === 'challenger' && 'not '}in
+        the language.
       </p>
-      <Round key={round} language={STOCK_LANGUAGES[name]} person={person} isExercise={fixed !== undefined} />
-      <p className="row">
-        <button className="button small" onClick={() => change({})}>
-          Play again
-        </button>
-        {!fixed && (
-          <button
-            className="button small"
-            onClick={() => change({ person: person === 'defender' ? 'challenger' : 'defender' })}
-          >
-            Change sides
-          </button>
-        )}
-      </p>
-    </section>
-  );
-}
-
-function Round({
-  language,
-  person,
-  isExercise,
-}: {
-  language: StockLanguage;
-  person: PumpingRole;
-  isExercise: boolean;
-}): ReactNode {
-  const answered = (made: PumpingPlay): PumpingPlay =>
-    (whoseTurn(made) ?? person) === person ? made : withBestMove(language, made);
-  const [play, setPlay] = useState(() => answered({}));
-  const move = (fields: PumpingPlay): void => setPlay(answered({ ...play, ...fields }));
-  const { length, word, cut, times } = play;
-  const isInside = cut && times !== undefined ? hasPumped(language, cut, times) : undefined;
-  const hasWon = isInside === (person === 'defender');
-  useSolving(isExercise && hasWon);
-  const who = (role: PumpingRole): string => (role === person ? 'You' : `The ${NAMES[role]}`);
-  return (
-    <>
-      <ol aria-live="polite">
-        <li>
-          {length === undefined ? (
-            <Pick
-              prompt="Choose the pumping length p."
-              options={upTo(PUMPING_LIMITS.length).map((less) => less + 1)}
-              onPick={(picked) => move({ length: picked })}
-            />
-          ) : (
-            `${who('defender')} chose the pumping length p = ${length}.`
-          )}
-        </li>
-        {length !== undefined && (
-          <li>
-            {word === undefined ? (
-              <TypedMove
-                prompt={`Choose a word of the language with at least ${counted(length, 'letter')}.`}
-                label="Your word"
-                objection={(text) => objectionTo(language, text, length)}
-                onPick={(picked) => move({ word: picked })}
-              />
-            ) : (
-              <>
-                {who('challenger')} chose the word {spelled(word)}.
-              </>
-            )}
-          </li>
-        )}
-        {length !== undefined && word !== undefined && (
-          <li>
-            {cut ? (
-              <>
-                {who('defender')} cut it into x = {spelled(cut[0])}, y = {spelled(cut[1])} and z = {spelled(cut[2])}.
-              </>
-            ) : (
-              <Pick
-                prompt={`Choose the part y that may be pumped. It must lie within the first ${counted(length, 'letter')}.`}
-                options={allowedCuts(word, length)}
-                show={([x, y, z]) => (
-                  <code>
-                    {x}({y}){z}
-                  </code>
-                )}
-                onPick={(picked) => move({ cut: picked })}
-              />
-            )}
-          </li>
-        )}
-        {cut && (
-          <li>
-            {times === undefined ? (
-              <>
-                <Pick
-                  prompt="How many copies of y do you want?"
-                  options={USUAL_COUNTS}
-                  onPick={(picked) => move({ times: picked })}
-                />
-                <TypedMove
-                  prompt="Or type any other number."
-                  label="Number of copies"
-                  inputMode="numeric"
-                  objection={(text) => (/^\d+$/.test(text) ? undefined : 'Type a whole number in digits, such as 12.')}
-                  onPick={(picked) => move({ times: BigInt(picked) })}
-                />
-              </>
-            ) : (
-              <>
-                {who('challenger')} took {String(times)} {times === 1n ? 'copy' : 'copies'} of y. That gives{' '}
-                <Pumped cut={cut} times={times} />.
-              </>
-            )}
-          </li>
-        )}
-      </ol>
+      <PumpingRound
+        key={`${name} ${person}`}
+        language={language}
+        person={person}
+        play={play}
+        onMove={(move) => setGame({ ...game, made: { ...play, ...move } })}
+      />
       <div role="status" aria-label="Verdict">
         {isInside !== undefined && (
           <>
             <Outcome outcome={hasWon ? 'solved' : 'wrong'} hasWord={false}>
               That word is {!isInside && 'not '}in the language, so you {hasWon ? 'win' : 'lose'}.
             </Outcome>
-            <p className="note remark">
-              {hasWon || !isExercise
-                ? `One game is no proof. The truth about this language: ${language.truth}`
-                : 'Try another word, or another number of copies.'}
-            </p>
+            <p className="note remark">One game is no proof. The truth about this language: {language.truth}</p>
           </>
         )}
       </div>
-    </>
-  );
-}
-
-function Pick<Option>({
-  prompt,
-  options,
-  show = String,
-  onPick,
-}: {
-  prompt: string;
-  options: readonly Option[];
-  show?: (option: Option) => ReactNode;
-  onPick: (option: Option) => void;
-}): ReactNode {
-  return (
-    <>
-      {prompt}
-      <span className="row" role="group" aria-label="Your moves">
-        {options.map((option, index) => (
-          <button key={index} className="button small" onClick={() => onPick(option)}>
-            {show(option)}
-          </button>
-        ))}
-      </span>
-    </>
-  );
-}
-
-function Pumped({ cut, times }: { cut: TextCut; times: bigint }): ReactNode {
-  const [x, y, z] = cut;
-  return times <= MOST_COPIES_SPELLED ? (
-    spelled(pumpedText(cut, Number(times)))
-  ) : (
-    <b className="letter">
-      {x}({y})<sup>{String(times)}</sup>
-      {z}
-    </b>
-  );
-}
-
-/** A move that is typed. Spaces in it don't count. */
-function TypedMove({
-  prompt,
-  label,
-  inputMode,
-  objection,
-  onPick,
-}: {
-  prompt: string;
-  label: string;
-  inputMode?: 'numeric';
-  objection: (text: string) => string | undefined;
-  onPick: (text: string) => void;
-}): ReactNode {
-  const [text, setText] = useState('');
-  const [fault, setFault] = useState<string>();
-  const submit = (): void => {
-    const typed = text.replace(/\s/g, '');
-    const found = objection(typed);
-    if (found) setFault(found);
-    else onPick(typed);
-  };
-  return (
-    <form action={submit}>
-      {prompt}
-      <span className="row">
-        <input
-          className="field"
-          aria-label={label}
-          inputMode={inputMode}
-          maxLength={PUMPING_LIMITS.letters}
-          autoCapitalize="off"
-          spellCheck={false}
-          value={text}
-          onChange={({ target }) => setText(target.value)}
-        />
-        <button className="button">Choose</button>
-      </span>
-      {fault && (
-        <p className="problem" role="alert">
-          {fault}
-        </p>
-      )}
-    </form>
+      <p className="row">
+        <button className="button small" onClick={() => restart({})}>
+          Play again
+        </button>
+        <button
+          className="button small"
+          onClick={() => restart({ person: person === 'defender' ? 'challenger' : 'defender' })}
+        >
+          Change sides
+        </button>
+      </p>
+    </section>
   );
 }

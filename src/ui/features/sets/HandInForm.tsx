@@ -1,40 +1,35 @@
+import { Dialog } from 'radix-ui';
 import { type ReactNode, useMemo, useState } from 'react';
-import type { Document } from '../../../formats/document/document';
 import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
-import { answerTo, hasVariants } from '../../../formats/document/problem-set';
 import { byNumber, list, plainText } from '../../../playback/caption';
-import { handInOf, isAnswered, workInSet } from '../../../teaching/sets/open-set';
+import { slotsOf } from '../../../teaching/document/in-view';
+import { handInOf, hasVariants, type OpenSet } from '../../../teaching/sets/problem-set';
+import { workOn } from '../../../teaching/tasks/common/answer';
+import { isAnswered } from '../../../teaching/tasks/task';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { LinkField } from '../../components/LinkField';
 import { saveDocument } from '../../components/save-document';
-import { useDocument } from '../../state/document';
 import { useJob } from '../../state/use-job';
-import { changeSet, turnToProblem } from './actions';
+import { signAs, startSetAgain } from '../../storage/navigate';
 
 const worker = new LatestJobWorker();
 
-export function HandInForm(): ReactNode {
-  const [work] = useState(() => workInSet(useDocument.getState()));
-  const [made, setMade] = useState<Document>();
+export function HandInForm({ open }: { open: OpenSet }): ReactNode {
+  const [made, setMade] = useState<{ activity: OpenSet }>();
   const checked = useJob(
     worker,
-    useMemo(() => work && ((jobs: RemoteJobs) => jobs.faultyAnswers(work)), [work]),
+    useMemo(() => (jobs: RemoteJobs) => jobs.faultyAnswers(open), [open]),
   );
-  if (!work) return null;
   const faulty = checked?.kind === 'done' ? checked.result.map(String) : [];
-  const { set, answers, name, studentId } = work;
-  const empty = set.problems.flatMap((problem, index) =>
-    isAnswered(answerTo(problem, answers)) ? [] : String(index + 1),
+  const { set, name, studentId } = open;
+  const empty = slotsOf(open).flatMap(({ id, task }, index) =>
+    task && isAnswered(task, workOn(open, id)) ? [] : String(index + 1),
   );
   const make = (form: FormData): void => {
     const signed = { name: (form.get('name') as string).trim(), studentId: (form.get('id') as string).trim() };
-    changeSet((open) => ({ ...open, ...signed }));
-    setMade(handInOf({ ...work, ...signed }));
-  };
-  const startAgain = (): void => {
-    if (confirm('This deletes all your answers to this set. Start again?'))
-      turnToProblem(0, { ...work, answers: [], name: '', studentId: '' });
+    signAs(signed.name, signed.studentId);
+    setMade({ activity: handInOf({ ...open, ...signed }) });
   };
   return (
     <div className="form">
@@ -54,15 +49,7 @@ export function HandInForm(): ReactNode {
           <LinkField document={made}>
             It holds all your answers. Nothing has been sent yet: give the link or the file to your teacher.
           </LinkField>
-          <button
-            className="button"
-            onClick={() =>
-              saveDocument({
-                ...made,
-                fileName: `${set.title} ${made.problemSet?.studentId || made.problemSet?.name}.json`,
-              })
-            }
-          >
+          <button className="button" onClick={() => saveDocument(made)}>
             Download it as a file
           </button>
         </>
@@ -86,9 +73,9 @@ export function HandInForm(): ReactNode {
           <button className="button primary">Make the link</button>
         </form>
       )}
-      <button className="link-button" onClick={startAgain}>
+      <Dialog.Close className="link-button" onClick={startSetAgain}>
         Start the set again{hasVariants(set) && ', with another ID'}
-      </button>
+      </Dialog.Close>
     </div>
   );
 }

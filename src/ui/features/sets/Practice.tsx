@@ -1,10 +1,9 @@
 import type { ReactNode } from 'react';
-import { ANSWER_KINDS, LEVELS } from '../../../formats/document/problem-set';
-import { KINDS } from '../../../teaching/sets/kinds';
-import { practise } from './actions';
+import { LEVELS } from '../../../teaching/sets/problem-set';
+import { GROUPS } from '../../../teaching/tasks/common/kind';
+import { SET_KINDS, settingOf } from '../../../teaching/tasks/task';
+import { practise } from './practise';
 import './sets.css';
-
-const GROUPS = [...new Set(ANSWER_KINDS.map((kind) => KINDS[kind].group))];
 
 export default function Practice(): ReactNode {
   return (
@@ -14,18 +13,18 @@ export default function Practice(): ReactNode {
         Choose a kind of problem and a level. You get a new problem each time, and it is judged at once.
       </p>
       <div className="practice">
-        {GROUPS.map((group) => (
+        {Object.values(GROUPS).map((group) => (
           <section key={group} aria-label={group}>
             <h3>{group}</h3>
             <ul>
-              {ANSWER_KINDS.filter((kind) => KINDS[kind].group === group).map((kind) => (
+              {SET_KINDS.filter((kind) => settingOf(kind).group === group).map((kind) => (
                 <li key={kind}>
-                  <span>{KINDS[kind].title}</span>
+                  <span>{settingOf(kind).title}</span>
                   {LEVELS.map((level) => (
                     <button
                       key={level}
                       className="button small"
-                      aria-label={`${KINDS[kind].title}, ${level}`}
+                      aria-label={`${settingOf(kind).title}, ${level}`}
                       onClick={() => void practise(kind, level)}
                     >
                       {level}

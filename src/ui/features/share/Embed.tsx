@@ -1,16 +1,16 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import type { Document } from '../../../formats/document/document';
 import { escapeMarkup } from '../../../formats/export/markup';
+import type { SavedDocument } from '../../../teaching/document/document';
 import { copy, linkTo } from '../../components/share-link';
 
-export default function Embed({ document }: { document: Document }): ReactNode {
+export default function Embed({ document }: { document: SavedDocument }): ReactNode {
   const [snippet, setSnippet] = useState('');
   const [message, setMessage] = useState('');
   useEffect(() => {
     void linkTo({ ...document, isEmbedded: true }).then((link) => {
       if (link?.kind === 'refused') setMessage(link.reason);
       if (link?.kind !== 'made') return;
-      const title = escapeMarkup(document.title ?? 'An automaton in Quotient');
+      const title = escapeMarkup(document.workbench.example?.title ?? 'An automaton in Quotient');
       setSnippet(
         `<iframe src="${escapeMarkup(link.url)}" title="${title}" width="100%" height="480" style="border: 1px solid #cbd5e1" loading="lazy"></iframe>`,
       );

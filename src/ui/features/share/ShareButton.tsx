@@ -1,4 +1,6 @@
 import { lazy, useState, type ReactNode } from 'react';
+import type { SavedDocument } from '../../../teaching/document/document';
+import { sharedView } from '../../../teaching/document/in-view';
 import { LinkField } from '../../components/LinkField';
 import { Modal } from '../../components/Modal';
 import { Popup } from '../../components/Popup';
@@ -17,7 +19,7 @@ export function ShareButton({ children }: { children: ReactNode }): ReactNode {
 }
 
 function Sharing({ children }: { children: ReactNode }): ReactNode {
-  const [document] = useState(useDocument.getState);
+  const [document] = useState(() => sharedView(useDocument.getState()));
   return (
     <>
       <LinkField
@@ -34,8 +36,14 @@ function Sharing({ children }: { children: ReactNode }): ReactNode {
           </p>
         )}
       >
-        It opens this work at this frame.
+        {whatItOpens(document)}
       </LinkField>
     </>
   );
+}
+
+function whatItOpens({ activity }: SavedDocument): string {
+  if (activity.kind === 'free' || (activity.kind === 'set' && activity.origin === 'hand-in'))
+    return 'It opens this work at this frame.';
+  return `It opens this page, ${activity.work.length > 0 ? 'with your answer to it, and no other' : 'without your answers'}.`;
 }

@@ -5,9 +5,8 @@ import { Explained } from '../../components/glossary/Explained';
 import { BlockName } from '../../components/Rich';
 import { StatePicker } from '../../components/StatePicker';
 import { select, useCanvas } from '../../state/canvas';
-import { useLabels } from '../../state/labels';
 import { answerQuestion } from '../../state/player';
-import { useMode, useView } from '../../state/view';
+import { useLabels, useMode, useView } from '../../state/view';
 
 /** The frame's sentence, or in its place the question about the next frame. */
 export function Prediction({ children }: { children: ReactNode }): ReactNode {

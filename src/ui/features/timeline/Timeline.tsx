@@ -1,25 +1,16 @@
 import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
-import { panelsIn } from '../../../formats/document/document';
 import { stageTitle } from '../../../pipeline/titles';
 import { plainText } from '../../../playback/caption';
 import { MOST_FRAMES } from '../../../playback/recorder';
 import { compareStops } from '../../../playback/timeline';
+import { handOf, panelsIn } from '../../../teaching/document/in-view';
 import { formatCount } from '../../../text/english';
-import { IconButton } from '../../components/IconButton';
 import { Explained } from '../../components/glossary/Explained';
+import { IconButton } from '../../components/IconButton';
 import { useShortcuts } from '../../components/keyboard';
-import { edit, isByHand, useDocument } from '../../state/document';
-import {
-  scrubTo,
-  setPredicting,
-  setSpeed,
-  SPEEDS,
-  stepBack,
-  stepForward,
-  toggleGroup,
-  togglePlay,
-} from '../../state/player';
+import { setDetail, useDocument } from '../../state/document';
+import { scrubTo, setPredicting, setSpeed, SPEEDS, stepBack, stepForward, toggleGroup, togglePlay } from '../../state/player';
 import { useRun } from '../../state/run';
 import { useView } from '../../state/view';
 import { Prediction } from './Prediction';
@@ -33,7 +24,7 @@ export function Timeline(): ReactNode {
   const { stops, stop, index, frame, isPlaying, speed, score } = useView();
   const detail = useDocument((document) => document.detail);
   const isThinned = useRun(({ recorded }) => stop && recorded?.recordings[stop.stage]?.kept === 'main');
-  const isPlain = useDocument((document) => isByHand(document) || panelsIn(document) !== undefined);
+  const isPlain = useDocument((document) => handOf(document) !== undefined || panelsIn(document) !== undefined);
   useShortcuts(TIMELINE_SHORTCUTS);
 
   return (
@@ -100,7 +91,7 @@ export function Timeline(): ReactNode {
               <input
                 type="checkbox"
                 checked={detail === 'all'}
-                onChange={({ target }) => edit({ detail: target.checked ? 'all' : 'main' })}
+                onChange={({ target }) => setDetail(target.checked ? 'all' : 'main')}
               />
               Every event
             </label>

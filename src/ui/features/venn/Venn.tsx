@@ -3,20 +3,19 @@ import type { Alphabet } from '../../../core/automaton/alphabet';
 import type { Nfa } from '../../../core/automaton/nfa';
 import { type Inhabitant, type LanguageRelation, type Regions, relationOf } from '../../../core/closure/regions';
 import type { Word } from '../../../core/language/words';
-import { panelsIn } from '../../../formats/document/document';
 import { showWord } from '../../../formats/notation/words';
 import { stepOf } from '../../../pipeline/plan';
 import { automatonOf } from '../../../pipeline/run';
 import { stageTitle } from '../../../pipeline/titles';
 import type { RecordedRun } from '../../../runs/record';
+import { panelsIn } from '../../../teaching/document/in-view';
 import { shortened } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
-import { Outcome } from '../../components/Outcome';
-import { edit, useDocument } from '../../state/document';
+import { useDocument } from '../../state/document';
+import { currentExample, setSteps } from '../../state/example-actions';
 import { playStage, playWord } from '../../state/player';
 import { hasSuspectInput, useRun } from '../../state/run';
-import { useSolving } from '../../state/saving/course-progress';
 import { useJob } from '../../state/use-job';
 import './venn.css';
 
@@ -46,8 +45,8 @@ function firstOf({ stages }: RecordedRun): { stage: number; nfa: Nfa } | undefin
   return nfa && { stage, nfa };
 }
 
-/** How the two languages lie to each other. As an exercise, it is solved by an expression that equals the first. */
-export default function Venn({ isExercise }: { isExercise?: boolean }): ReactNode {
+/** How the two languages lie to each other. */
+export default function Venn(): ReactNode {
   const recorded = useRun(({ recorded, problem }) => (problem ? undefined : recorded));
   const isInLesson = useDocument((document) => panelsIn(document) !== undefined);
   const first = useMemo(() => recorded && firstOf(recorded), [recorded]);
@@ -58,20 +57,14 @@ export default function Venn({ isExercise }: { isExercise?: boolean }): ReactNod
   );
   const regions = ending?.kind === 'done' ? ending.result : undefined;
   const relation = regions && relationOf(regions);
-  const isSolved = relation === 'equal' && second?.isExpression === true;
-  useSolving(isExercise === true && isSolved);
   if (!recorded || !first || !second) return null;
   const run = (word: Word): void => void playWord(first.stage, word, { isOnBoth: true });
   const changer = recorded.stages.slice(0, first.stage + 1).findLast(({ keepsLanguage }) => !keepsLanguage);
   const isInDoubt = hasSuspectInput(recorded);
   return (
     <section className="venn" aria-label="The two languages">
-      <div role="status" aria-label={isExercise ? 'Verdict' : 'Relation'}>
-        {isExercise && regions ? (
-          <Outcome outcome={isSolved ? 'solved' : 'unfinished'}>{exerciseRemark(regions, isSolved)}</Outcome>
-        ) : (
-          <b>{relation ? RELATIONS[relation] : ending?.kind === 'failed' ? ending.reason : 'Comparing…'}</b>
-        )}
+      <div role="status" aria-label="Relation">
+        <b>{relation ? RELATIONS[relation] : ending?.kind === 'failed' ? ending.reason : 'Comparing…'}</b>
         {changer && <p className="note">The first language is the one after the step {stageTitle(changer.step)}.</p>}
         {isInDoubt && <p className="problem">An input may have been misread. See the message on it.</p>}
       </div>
@@ -103,20 +96,6 @@ export default function Venn({ isExercise }: { isExercise?: boolean }): ReactNod
   );
 }
 
-/** The automaton is the first language, and the student's expression the second. */
-function exerciseRemark({ onlyFirst, onlySecond }: Regions, isSolved: boolean): string {
-  if (isSolved) return 'Your expression has exactly the words of the automaton.';
-  const faults = [
-    typeof onlyFirst === 'object' && 'Your expression misses the word under “Only first”.',
-    typeof onlySecond === 'object' &&
-      'The word under “Only second” is in your expression, but the automaton rejects it.',
-  ].filter(Boolean);
-  return (
-    faults.join(' ') ||
-    (onlyFirst === 'none' && onlySecond === 'none' ? 'The answer must be an expression.' : RELATIONS.undecided)
-  );
-}
-
 function Sample({
   word,
   alphabet,
@@ -137,13 +116,13 @@ function Sample({
 
 /** Plays the step `compare`. If there is none, it is put in, and shown at its first frame. */
 function watchProof(): void {
-  const { steps } = useDocument.getState();
+  const { steps } = currentExample();
   const stages = useRun.getState().recorded?.stages ?? [];
   const meeting = stages.findIndex(({ step }) => stepOf(step)?.takesSecond);
   if (stages[meeting]?.step === 'compare') return playStage(meeting);
   const place = steps.findIndex((call) => stepOf(call)?.takesSecond);
-  edit({
-    steps: steps.toSpliced(place < 0 ? steps.length : place, 0, 'compare'),
-    at: { stage: meeting < 0 ? stages.length : meeting, frame: 0 },
+  setSteps(steps.toSpliced(place < 0 ? steps.length : place, 0, 'compare'), {
+    stage: meeting < 0 ? stages.length : meeting,
+    frame: 0,
   });
 }

@@ -6,14 +6,16 @@ import type { Word } from '../../../core/language/words';
 import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
 import { hasLongLetters, showWord, tryWord } from '../../../formats/notation/words';
 import { stageTitle } from '../../../pipeline/titles';
+import { onCanvas } from '../../../teaching/document/in-view';
 import { shortened } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { focusPlayer } from '../../components/focus';
 import { IconButton } from '../../components/IconButton';
 import { Prose } from '../../components/Rich';
-import { useAutomata, useCurrentAutomaton, type NumberedAutomaton } from '../../state/automata';
-import { edit, useDocument } from '../../state/document';
+import { type NumberedAutomaton, useAutomata, useCurrentAutomaton } from '../../state/automata';
+import { useDocument } from '../../state/document';
+import { setWords } from '../../state/example-actions';
 import { playWord } from '../../state/player';
 import { useJob } from '../../state/use-job';
 
@@ -39,7 +41,7 @@ function WordField({ current: { nfa, stage } }: { current: NumberedAutomaton }):
   const [problem, setProblem] = useState<string>();
   const run = (): void => {
     const word = tryWord(text, nfa.alphabet);
-    const { words } = useDocument.getState();
+    const { words } = onCanvas(useDocument.getState());
     const isKept = words.includes(text) || words.length < DOCUMENT_LIMITS.words;
     setProblem(
       'message' in word
@@ -49,7 +51,7 @@ function WordField({ current: { nfa, stage } }: { current: NumberedAutomaton }):
           : `The list holds ${DOCUMENT_LIMITS.words} words, so this one is only run.`,
     );
     if ('message' in word) return;
-    if (isKept) edit({ words: [...new Set([...words, text])] });
+    if (isKept) setWords([...new Set([...words, text])]);
     setText('');
     focusPlayer();
     void playWord(stage, word);
@@ -86,7 +88,7 @@ function WordField({ current: { nfa, stage } }: { current: NumberedAutomaton }):
 }
 
 function TestWords({ automata }: { automata: readonly NumberedAutomaton[] }): ReactNode {
-  const texts = useDocument((document) => document.words);
+  const texts = useDocument((document) => onCanvas(document).words);
   const words = useMemo(() => texts.map((text) => tryWord(text, automata[0].nfa.alphabet)), [texts, automata]);
   const job = useMemo(() => {
     const nfas = automata.map(({ nfa }): Nfa => nfa);
@@ -148,7 +150,7 @@ function TestWords({ automata }: { automata: readonly NumberedAutomaton[] }): Re
                   <button
                     className="link-button"
                     aria-label={`Remove ${texts[row] || 'ε'}`}
-                    onClick={() => edit({ words: texts.toSpliced(row, 1) })}
+                    onClick={() => setWords(texts.toSpliced(row, 1))}
                   >
                     Remove
                   </button>

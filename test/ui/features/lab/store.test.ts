@@ -15,8 +15,8 @@ vi.mock('idb-keyval', () => ({
     browser.storage.set(key, structuredClone(value));
   },
 }));
-vi.mock('../../../../src/ui/state/saving/open-file', () => ({
-  readFile: async (file) => ({ source: await file.text(), syntax: 'auto', readings: [], seed: 0 }),
+vi.mock('../../../../src/ui/storage/open-file', () => ({
+  readFile: async (file) => ({ example: { source: await file.text(), syntax: 'auto', readings: [], seed: 0 } }),
 }));
 // A worker holds its batch until the test lets it answer.
 vi.mock('../../../../src/worker/thread', () => ({

@@ -1,0 +1,109 @@
+import { freshName } from '../../../core/automaton/names';
+import { type Nfa, statesOf } from '../../../core/automaton/nfa';
+import { reachable } from '../../../core/automaton/reachable';
+import type { State } from '../../../core/automaton/transitions';
+import { positionAutomaton } from '../../../core/construct/position';
+import { eliminateStates, STATE_ELIMINATION } from '../../../core/elimination/state-elimination';
+import { compareLanguages, QUICK_BUDGETS } from '../../../core/language/compare';
+import { LimitError } from '../../../core/limits';
+import { InputError } from '../../../core/problem';
+import { isTrim } from '../../../core/reduce/trim';
+import { charSet, singleChar } from '../../../core/regex/char-set';
+import { writtenOut } from '../../../core/regex/compose';
+import type { Expression } from '../../../core/regex/expression';
+import { attempt } from '../../../formats/import/common/notes';
+import { type Caption, nameList, plainText, say, theWord } from '../../../playback/caption';
+import { boundedAutomaton, valueOfStored } from '../common/languages';
+import { nfaThat } from '../common/small-automata';
+import {
+  type Cell,
+  type CellMaker,
+  eventsOf,
+  namesInOrder,
+  type Worksheet,
+  type WorksheetTable,
+} from '../common/worksheet';
+import { insistOn, MOST_BY_HAND, smallAutomaton, worksheetKind } from './kind';
+
+export const STATE_ELIMINATION_KIND = worksheetKind(
+  'state-elimination',
+  {},
+  {
+    title: 'State elimination',
+    ask: 'Turn this automaton into an expression by state elimination.',
+    generate: (level, random) =>
+      nfaThat(
+        { states: 2 + level, transitions: 4 + level },
+        random,
+        (nfa) =>
+          nfa.final.length === 1 && statesOf(nfa).some((state) => state > 0 && reachable(nfa, [state]).includes(0)),
+      ),
+    tables: (task, cell) => eliminationWorksheet(smallAutomaton(task), cell),
+  },
+);
+
+/** The student chooses the order. A label is right if it has the right language, however it is written. */
+function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
+  insistOn(
+    nfa.names.length <= MOST_BY_HAND.eliminated && isTrim(nfa),
+    `at most ${MOST_BY_HAND.eliminated} states, and no useless one`,
+  );
+  const ends = ['in', 'out'].map((wanted) => freshName(nfa.names, wanted));
+  const names = [...nfa.names, ...ends];
+  const choices: Cell[] = [];
+  const order: string[] = [];
+  while (order.length === choices.length && order.length < nfa.names.length) {
+    const options = namesInOrder(nfa, statesOf(nfa)).filter((name) => !order.includes(name));
+    const choice = cell(
+      `after ${JSON.stringify(order)}`,
+      `State number ${order.length + 1} to take out`,
+      { kind: 'choice', options },
+      () => undefined,
+    );
+    choices.push(choice);
+    order.push(...(choice.entry ?? []));
+  }
+  const events = eventsOf(STATE_ELIMINATION, (watch) => eliminateStates(nfa, order, watch));
+  if (events.length === 0)
+    throw new LimitError('With this order, the expressions get too long to write by hand. Choose another order.');
+  const paths = events.flatMap((event) => (event.kind === 'path' ? event : []));
+  const tables = choices.map((choice, done): WorksheetTable => {
+    const own = paths.filter(({ state }) => names[state] === order[done]);
+    const arrows = own.map(({ from, to, label }) => {
+      const ask = `From ${names[from]} to ${names[to]}`;
+      const key = JSON.stringify([...order.slice(0, done + 1), names[from], names[to]]);
+      return {
+        label: ask,
+        cells: [
+          cell(key, `${ask}, without ${order[done]}`, { kind: 'expression' }, ([text]) =>
+            mistakeIn(text, label, nfa, order[done]),
+          ),
+        ],
+      };
+    });
+    return { head: ['', `Step ${done + 1}`], rows: [{ label: 'Take out', cells: [choice] }, ...arrows] };
+  });
+  const listed = (states: readonly State[]): string => plainText(nameList(nfa, states));
+  return {
+    advice: `Imagine two more states: ε leads from “${ends[0]}” to ${listed(nfa.initial)}, and from ${listed(nfa.final)} to “${ends[1]}”. Take out the old states, in any order. Each time, write the new expression on each arrow that changes.`,
+    tables,
+    least: nfa.names.length + paths.length,
+  };
+}
+
+function mistakeIn(text: string, label: Expression, { alphabet }: Nfa, through: string): Caption | undefined {
+  const written = attempt(() => boundedAutomaton(valueOfStored({ text, syntax: 'textbook' })));
+  if (written instanceof InputError) return [written.message];
+  const wanted = positionAutomaton({
+    tree: writtenOut(label),
+    syntax: 'textbook',
+    universe: charSet(alphabet.flat().flatMap(singleChar)),
+  });
+  const comparison = compareLanguages(written, wanted, QUICK_BUDGETS.slice(0, 1));
+  if (comparison.kind === 'same') return undefined;
+  if (comparison.kind === 'undecided') return say`This expression is too hard to check. Write a shorter one.`;
+  const word = theWord(comparison.word, alphabet);
+  return comparison.acceptedBy === 'first'
+    ? say`Your expression matches ${word}. But neither a direct arrow nor a way through ${through} reads it.`
+    : say`Your expression lacks ${word}. Write the way into ${through}, then any loop on it with a star, and then the way out. If there is a direct arrow already, add its label with +.`;
+}

@@ -1,0 +1,118 @@
+import { type ReactNode, useMemo } from 'react';
+import { LONG_NAMES } from '../../../playback/labels';
+import { openTask, type OpenTask, type Paged, pageNumber, screenOf } from '../../../teaching/document/in-view';
+import { HOW_TO } from '../../../teaching/lessons/pages';
+import { levelOf } from '../../../teaching/sets/problem-set';
+import type { StoredLanguage } from '../../../teaching/tasks/common/languages';
+import { demandOf, isAnswered, isOnCanvas, kindOfTask, type Task, wordsOfTask } from '../../../teaching/tasks/task';
+import { figureOfText } from '../../components/figure/figure-of-text';
+import { SmallFigure } from '../../components/figure/SmallFigure';
+import { Explained } from '../../components/glossary/Explained';
+import { QuestionText } from '../../components/question/QuestionText';
+import { useDocument } from '../../state/document';
+import { useScreen } from '../../state/screen';
+import { OtherLabels } from '../../state/view';
+import { giveAnswer } from '../../state/work-actions';
+import { earlierAnswer } from '../../storage/answers';
+import { CONTROLS } from './controls';
+import { TaskVerdict } from './Verdict';
+import './task.css';
+
+/** The open task and its mark, wherever it stands. In a lesson, the page's text is the question. */
+export default function TaskView(): ReactNode {
+  const open = useDocument(openTask);
+  const activity = useDocument((document) => document.activity);
+  const hasExample = useDocument((document) => screenOf(document) === 'workbench');
+  if (!open || activity.kind === 'free') return null;
+  const { id, task, answer } = open;
+  const { control } = kindOfTask(task);
+  const { Input, verdict } = CONTROLS[control];
+  const { ask, demands } = wordsOfTask(task);
+  const inSet = activity.kind === 'set' ? activity : undefined;
+  const mode = inSet?.set.mode ?? 'practice';
+  const isGivenOnCanvas = hasExample || (isOnCanvas(task) && control !== 'drawing');
+  return (
+    <OtherLabels value={LONG_NAMES}>
+      <div className="task" key={`${id} ${demandOf(task)}`}>
+        {inSet && <QuestionText text={ask} />}
+        {demands && (
+          <p className="goal">
+            <Explained text={demands} />
+          </p>
+        )}
+        {inSet && control === 'drawing' && (
+          <details className="note">
+            <summary>How to draw</summary>
+            {HOW_TO.draw} You can also drop a JFLAP file here, or press “Open”. It then goes into your hand-in.
+          </details>
+        )}
+        <EarlierAnswer paged={activity} open={open} />
+        <div className="task-work">
+          {!isGivenOnCanvas && <GivenLanguages task={task} />}
+          <div>
+            {Input && <Input task={task} answer={answer} isJudged={mode === 'practice'} />}
+            {verdict !== 'never' && (
+              <TaskVerdict
+                open={open}
+                mode={mode}
+                problem={inSet && !levelOf(inSet) ? inSet.set.problems[pageNumber(inSet)] : undefined}
+              />
+            )}
+          </div>
+        </div>
+      </div>
+    </OtherLabels>
+  );
+}
+
+/** After a lecturer has changed a task, the answer to its old version is offered until there is a new one. */
+function EarlierAnswer({ paged, open }: { paged: Paged; open: OpenTask }): ReactNode {
+  const isPacked = useScreen((screen) => screen.isPacked);
+  const earlier = useMemo(
+    () => (isPacked || isAnswered(open.task, open) ? undefined : earlierAnswer(paged, open)),
+    [isPacked, paged, open],
+  );
+  return (
+    earlier && (
+      <p className="note offer">
+        You have answered another version of this problem.{' '}
+        <button className="link-button" onClick={() => giveAnswer(earlier)}>
+          Bring that answer back
+        </button>
+      </p>
+    )
+  );
+}
+
+/** The automata or expressions that a task is about. */
+function GivenLanguages({ task }: { task: Task }): ReactNode {
+  const { given, second } = task;
+  return (
+    given && (
+      <div className="given-languages">
+        <GivenLanguage language={given} title={second && 'First'} />
+        {second && <GivenLanguage language={second} title="Second" />}
+      </div>
+    )
+  );
+}
+
+function GivenLanguage({ language: { text, syntax }, title }: { language: StoredLanguage; title?: string }): ReactNode {
+  const figure = useMemo(() => (syntax ? undefined : figureOfText(text)), [text, syntax]);
+  return (
+    <figure>
+      {title && <figcaption className="heading">{title}</figcaption>}
+      {figure ? (
+        <>
+          <SmallFigure figure={figure} />
+          <details className="note">
+            <summary>As text</summary>
+            <pre>{text}</pre>
+          </details>
+        </>
+      ) : (
+        <code className="given-expression">{text}</code>
+      )}
+    </figure>
+  );
+}

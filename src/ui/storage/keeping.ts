@@ -1,0 +1,150 @@
+import { atEnd } from '../../formats/document/fields';
+import { BLANK, newHand } from '../../formats/document/hand';
+import { type Activity, type Document, type SavedDocument, type Stamp, type Workbench, WORKBENCH_PARTS, type WorkbenchPart } from '../../teaching/document/document';
+import { handOf } from '../../teaching/document/in-view';
+import { type Work, workOn } from '../../teaching/tasks/common/answer';
+import { catchUp, useDocument } from '../state/document';
+import { offerUndo } from '../state/notices';
+import { firstFrameOf } from '../state/places';
+import { restoreWork } from '../state/work-actions';
+import { keepPaged, type Overruled, withNewestWork } from './answers';
+import { isLarge, storeSource } from './large-sources';
+import { idFor, keepPiece, noteChange, pieceAt, piecesOfKind, type StoredPiece } from './pieces';
+import { claimAnswersFromV1 } from './v1-storage';
+
+// Between the document and its stored pieces. A link or an entry of the history says where the user is, and may bring
+// work. It never takes newer work away.
+
+/** Stores what has changed. */
+export function keepChanges(now: Document, before?: Document): void {
+  if (now.isEmbedded) return;
+  for (const part of WORKBENCH_PARTS) {
+    const [stamp, value] = [now.stamps[part], now.workbench[part]];
+    if (stamp && value && stamp !== before?.stamps[part] && stamp.time > (pieceAt(stamp.id, part)?.time ?? -1))
+      void keepPart(part, value, stamp);
+  }
+  if (now.activity.kind !== 'free' && now.activity !== before?.activity) keepPaged(now.activity, before?.activity);
+}
+
+export async function keepPart(
+  kind: WorkbenchPart,
+  value: Workbench[WorkbenchPart],
+  { id, ...stamp }: Stamp,
+): Promise<void> {
+  const sourceId = value && 'source' in value && isLarge(value) ? await storeSource(value.source) : undefined;
+  keepPiece(id, { kind, ...stamp, value: sourceId ? { ...value, source: '' } : value, sourceId } as StoredPiece);
+}
+
+/** The stored piece of a stamp, if it can be had at once. */
+function storedPart(part: WorkbenchPart, { id }: Stamp): { value: Workbench[WorkbenchPart]; stamp: Stamp } | undefined {
+  const piece = pieceAt(id, part);
+  return piece && !('sourceId' in piece && piece.sourceId)
+    ? { value: piece.value, stamp: { id, time: piece.time, isOnlyOpened: piece.isOnlyOpened } }
+    : undefined;
+}
+
+function withPart(
+  document: Document,
+  part: WorkbenchPart,
+  { value, stamp }: { value: unknown; stamp?: Stamp },
+): Document {
+  return {
+    ...document,
+    workbench: { ...document.workbench, [part]: value },
+    stamps: { ...document.stamps, [part]: stamp },
+  };
+}
+
+/** With the newest version of each of its pieces. Unchanged, it is the same object. */
+export function withNewest(given: Document, overruled?: Overruled): Document {
+  let document = given;
+  for (const part of WORKBENCH_PARTS) {
+    const stamp = document.stamps[part];
+    if (!stamp || stamp.isOnlyOpened || (pieceAt(stamp.id, part)?.time ?? 0) <= stamp.time) continue;
+    // Without its stamp, the older version of a large example becomes a piece of its own when it is changed.
+    document = withPart(document, part, storedPart(part, stamp) ?? { value: document.workbench[part] });
+  }
+  const activity = given.activity.kind === 'free' ? given.activity : withNewestWork(given.activity, overruled);
+  return activity === given.activity ? document : { ...document, activity };
+}
+
+/** For when another tab has stored something. */
+export function followStorage(): void {
+  const before = useDocument.getState();
+  const newest = before.isEmbedded ? before : withNewest(before);
+  if (newest !== before) catchUp(newest);
+  noteChange();
+}
+
+/**
+ * The document after a link or a file is opened in it. `stamps` come with an entry of this tab's own history, and tie
+ * the link's parts to their pieces. Without them, the parts are new here, and a new example leaves the drawing behind.
+ */
+export function withOpened(
+  before: Document,
+  saved: SavedDocument,
+  stamps?: Document['stamps'],
+  overruled?: Overruled,
+): Document {
+  const { workbench, at, activity, ...view } = saved;
+  let document: Document = {
+    running: undefined,
+    isEmbedded: undefined,
+    ...view,
+    workbench: before.workbench,
+    stamps: before.stamps,
+    activity: withKnownTimes(activity),
+    at: before.at,
+  };
+  if (workbench.example && !stamps) document = withPart(document, 'drawing', { value: newHand(BLANK, true) });
+  for (const part of WORKBENCH_PARTS) {
+    const [value, stamp] = [workbench[part], stamps?.[part]];
+    const isUntouchedDrawing = part === 'drawing' && stamps && !stamp && document.stamps.drawing;
+    const stored = stamp && !document.stamps[part] && storedPart(part, stamp);
+    if (value && !isUntouchedDrawing)
+      document = withPart(document, part, { value, stamp: stamps ? stamp : openedStamp(part, value) });
+    else if (stored) document = withPart(document, part, stored);
+  }
+  if (document.activity.kind === 'set') claimAnswersFromV1(document.activity);
+  if (!document.isEmbedded) document = withNewest(document, overruled);
+  const hasNewerHand =
+    handOf(document) !== undefined &&
+    handOf(document) !== handOf({ ...document, activity, workbench: { ...document.workbench, ...workbench } });
+  return { ...document, at: hasNewerHand ? atEnd() : (at ?? firstFrameOf(document.activity)) };
+}
+
+export function openedStamp(part: string, value: unknown, time = Date.now()): Stamp {
+  return { id: idFor(part, value), time, isOnlyOpened: true };
+}
+
+/** A time in the future comes from a wrong clock, and would beat all work until then. */
+function withKnownTimes(activity: Activity): Activity {
+  if (activity.kind === 'free') return activity;
+  return {
+    ...activity,
+    work: activity.work.map((work) => ((work.time ?? 0) > Date.now() ? { ...work, time: undefined } : work)),
+  };
+}
+
+/** Tells of the answers that have given way, and offers them back. */
+export function offerOverruled({ own, brought }: Overruled): void {
+  if (own.length > 0)
+    offerUndo(`This link has replaced ${own.length} of your answers with newer ones.`, () => restoreWork(own));
+  else if (brought.length > 0)
+    offerUndo('This link came with another answer. You see your own.', () => swapIn(brought), 'Show the link’s answer');
+}
+
+function swapIn(brought: readonly Work[]): void {
+  const { activity } = useDocument.getState();
+  const own = activity.kind === 'free' ? [] : brought.flatMap(({ id }) => workOn(activity, id) ?? []);
+  restoreWork(own.map((work) => ({ ...work, answer: brought.find(({ id }) => id === work.id)?.answer })));
+  offerUndo('The link’s answer has replaced yours.', () => restoreWork(own));
+}
+
+/** A tab that opens without an example of its own goes on with the drawing that was changed last. */
+export function withLastDrawing(document: Document): Document {
+  const [id, piece] = piecesOfKind('drawing').find(([, { isOnlyOpened }]) => !isOnlyOpened) ?? [];
+  return id && piece
+    ? withPart(document, 'drawing', { value: piece.value, stamp: { id, time: piece.time } })
+    : document;
+}
