@@ -1,6 +1,4 @@
 import { InputError } from '../core/problem';
-import { enclosing, type Box } from '../drawing/geometry';
-import { isDrawable } from '../drawing/drawable';
 import { type Box, enclosing } from '../drawing/geometry';
 import type { Drawing, Graph } from '../drawing/graph';
 import { fixedLayout, layOut } from '../drawing/layout/layout';
@@ -21,9 +19,8 @@ import { labelsAt } from '../runs/labelling';
 import { baseGraphOf, drawingKeyOf, hasLayout, isPlacedByUser, pinnedIn, routingFor } from '../runs/placing';
 import type { RecordedRun } from '../runs/record';
 import { stopsForStage, stopsOf } from '../runs/stops';
-import { formatCount } from '../text/english';
 import type { Document } from '../teaching/document/document';
-import { formatCount as inFigures } from '../text/english';
+import { formatCount } from '../text/english';
 import { boundsOf } from './ink';
 import { svgOf } from './svg';
 import { keyInTex, TIKZ_PREAMBLE, tikzOf } from './tikz';

@@ -22,7 +22,7 @@ export const PUMPING_KIND = taskKind(
   {
     control: 'pumping',
     demands: ({ language }) => [
-      `The language is: ${STOCK_LANGUAGES[language].title}.`,
+      `${STOCK_LANGUAGES[language].title}.`,
       'You are the Challenger. You win if the pumped word is not in the language.',
     ],
     judge(task, moves) {

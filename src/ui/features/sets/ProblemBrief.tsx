@@ -50,7 +50,7 @@ export function ProblemBrief({ open, children, marking }: ProblemProps): ReactNo
         <StudentIdForm />
       ) : (
         <>
-          {!level && (
+          {!isSingle && (
             <>
               <PageList open={open}>
                 {set.mode === 'practice' && (
