@@ -2,6 +2,7 @@ import { once } from 'node:events';
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { extname } from 'node:path';
+import { BUDGET, LINKS, watchScripts } from '../test/support/loading';
 import { expect, test as base, Workbench } from './workbench';
 
 const FOLDER = '/course/automata/';
@@ -104,3 +105,10 @@ test('the page links to the notices of its libraries and fonts', async ({ app, p
   for (const name of ['The Quotient authors', 'react-dom', 'monaco-editor', '@dagrejs/dagre', 'SIL OPEN FONT LICENSE'])
     expect(notices).toContain(name);
 });
+
+for (const [name, link] of Object.entries({ 'The first visit': undefined, ...LINKS }))
+  test(`the script before the first drawing is within its budget: ${name}`, async ({ page }) => {
+    const kilobytes = await watchScripts(page);
+    await page.goto(link ? `./#${link}` : './');
+    expect(await kilobytes()).toBeLessThanOrEqual(link ? BUDGET.link : BUDGET.firstVisit);
+  });

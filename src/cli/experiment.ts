@@ -1,6 +1,6 @@
 import { InputError } from '../core/problem';
 import { GENERATORS, type LabSetup } from '../formats/document/lab-setup';
-import { batchesOf, runBatch } from '../lab/batches';
+import { batchesOf } from '../lab/batches';
 import { defaultSetup, GENERATOR_DEFAULTS } from '../lab/experiments/experiments';
 import { GENERATOR_WORDS, lettersInWords } from '../lab/generators/samples';
 import {
@@ -12,6 +12,7 @@ import {
   type DataPoint,
   type Findings,
 } from '../lab/results';
+import { runBatch } from '../lab/run-batch';
 import { counted } from '../text/english';
 import { printNotes, stoppingLoaderOf, type ReadingOptions } from './input';
 

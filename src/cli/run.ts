@@ -6,8 +6,8 @@ import { showWord } from '../formats/notation/words';
 import { QuotientError } from '../library/data/error';
 import { checkSteps, execute, reportOf, type RunOutcome } from '../library/runs';
 import { loadBoth } from '../library/two-inputs';
+import { failureInWords } from '../pipeline/check';
 import { automatonOf, type Stage } from '../pipeline/run';
-import { failureInWords } from '../pipeline/verdict';
 import { understandingOf } from '../runs/understanding';
 import {
   complaint,

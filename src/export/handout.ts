@@ -8,7 +8,7 @@ import type { Moved } from '../formats/document/fields';
 import type { ExportedFile } from '../formats/export/fitting';
 import { escapeMarkup } from '../formats/export/markup';
 import { TexWriter } from '../formats/export/tex';
-import { stageTitle } from '../pipeline/titles';
+import { stageTitle } from '../pipeline/run';
 import { type Caption, plainText } from '../playback/caption';
 import { graphFor, withLabels } from '../playback/labelled';
 import { Labels, LONG_NAMES } from '../playback/labels';

@@ -1,13 +1,9 @@
-import { withinLimits } from '../core/limits';
 import { InputError } from '../core/problem';
-import type { Value } from '../core/pushdown/machine';
 import { faultIn, type LabSetup } from '../formats/document/lab-setup';
-import { readAny } from '../formats/import';
-import { parseTextbook } from '../formats/import/expression/textbook/parse';
 import { parsePipeline, takesAutomaton } from '../pipeline/plan';
 import { EXPERIMENTS } from './experiments/experiments';
-import { cellsOf, sampleOf, type Condition, type Sample } from './generators/samples';
-import { tallyOf, type Tally } from './statistics';
+import { cellsOf, type Condition, type Sample } from './generators/samples';
+import type { Tally } from './statistics';
 
 /** Some consecutive samples of one cell. */
 export interface Batch {
@@ -42,24 +38,4 @@ export function batchesOf(setup: LabSetup, files: readonly Sample[]): Batch[] {
     for (const cell of cells) batches.push({ cell, from, count });
   }
   return batches;
-}
-
-export function runBatch(setup: LabSetup, { cell, from, count }: Batch): BatchResult {
-  const experiment = EXPERIMENTS[setup.experiment];
-  const rows = Array.from({ length: count }, (_, offset) => {
-    const { source, syntax, readings, seed } = sampleOf(setup, cell, from + offset);
-    // No one reads a sample's notes, and finding them takes longer than parsing a textbook expression.
-    const read = (): Value =>
-      !cell.file && syntax === 'textbook'
-        ? { kind: 'expression', regex: parseTextbook(source) }
-        : readAny(source, { syntax, readings }).value;
-    return withinLimits(() => experiment.measure(read(), { setup, cell, seed }));
-  });
-  const ids = experiment.groups(setup).flatMap(({ measures }) => measures.map(({ id }) => id));
-  return new Map(
-    ids.map((id) => {
-      const values = Float64Array.from(rows, (row) => (row ? (row[id] ?? Infinity) : NaN));
-      return [id, { values, tally: tallyOf(values.filter((value) => value !== Infinity)) }];
-    }),
-  );
 }

@@ -2,10 +2,10 @@ import type { Nfa } from '../core/automaton/nfa';
 import { certifying, namedLink, NO_WITNESS, type ProofLink } from '../core/certificate/certificate';
 import { faultInAutomaton, faultInChain, faultInUnfolding } from '../core/certificate/checker/check';
 import { compareLanguages, QUICK_BUDGETS } from '../core/language/compare';
+import type { Comparison } from '../core/language/hopcroft-karp';
 import type { Machine } from '../core/pushdown/machine';
 import { stepOf } from './plan';
-import { runPipeline } from './run';
-import type { CheckedStage, LanguageVerdict } from './verdict';
+import { runPipeline, type Stage } from './run';
 
 /**
  * Checks a chain stage against stage. Neighbours are much alike, so a short comparison usually settles it. Where that
@@ -57,4 +57,38 @@ export function* certificateOf(before: Nfa, step: string, after: Nfa, seed = 0):
     yield link;
   }
   yield namedLink(last, after, 'right', NO_WITNESS);
+}
+
+/** The checker has refused the evidence of a step. That is a fault in Quotient, whatever the languages turn out to be. */
+interface FailedCertificate {
+  readonly step: string;
+  readonly reason: string;
+}
+
+/** How the result's language lies to the baseline's. `same` says how it was proved. */
+export type LanguageVerdict = { readonly failedCertificate?: FailedCertificate } & (
+  { readonly kind: 'same'; readonly provedBy: 'comparison' | 'certificates' } | Exclude<Comparison, { kind: 'same' }>
+);
+
+export function failureInWords({ step, reason }: FailedCertificate): string {
+  return `The checker refused the certificate of ${step}. ${reason} This is a fault in Quotient.`;
+}
+
+/** A stage's automaton, and the step that made it from the one before. */
+interface CheckedStage {
+  readonly step: string;
+  readonly machine: Machine;
+}
+
+/** The stage that the result is compared with: the last to change the language on purpose, or the first automaton. */
+export function baselineOf(stages: readonly Stage<unknown>[]): number {
+  const lastChange = stages.findLastIndex((stage) => !stage.keepsLanguage);
+  return lastChange >= 0 ? lastChange : stages.findIndex((stage) => stage.value.kind !== 'expression');
+}
+
+/** The automata from the baseline to the result. */
+export function chainOf(stages: readonly Stage<unknown>[]): CheckedStage[] {
+  return stages
+    .slice(baselineOf(stages))
+    .flatMap(({ step, value }) => (value.kind === 'expression' ? [] : { step, machine: value }));
 }

@@ -6,7 +6,7 @@ import { pushdownMachine, type Machine, type Value, type WithRegex } from '../co
 import { withoutStack } from '../core/pushdown/pushdown';
 import { repeatedly } from '../core/reduce/repeat';
 import type { Watch } from '../core/trace';
-import { parseCall, parsePipeline, printCall, valueOf, type Call } from './plan';
+import { type Call, parseCall, parsePipeline, printCall, stepOf, valueOf } from './plan';
 import { assumedAlphabetInWords } from './steps/remarks';
 import { takesExpression, type StageEvidence, type Step, type StepContext } from './steps/step';
 
@@ -151,4 +151,8 @@ export function machineOf(stage: Stage<unknown> | undefined): Machine | undefine
 /** The stage's NFA. For a pushdown automaton, that is its unfolding. */
 export function automatonOf(stage: Stage<unknown> | undefined): Nfa | undefined {
   return machineOf(stage)?.nfa;
+}
+
+export function stageTitle(step: string): string {
+  return step === INPUT_STAGE ? 'Your automaton' : (stepOf(step)?.title ?? step);
 }

@@ -1,4 +1,4 @@
-import type { Nfa, State } from '../core/automaton/nfa';
+import { type Nfa, type State, statesOf } from '../core/automaton/nfa';
 import type { Span } from '../core/problem';
 import type { Machine } from '../core/pushdown/machine';
 import type { Configuration, Pushdown, StackAction, StackSymbol, StackTransition } from '../core/pushdown/pushdown';
@@ -8,7 +8,6 @@ import type { Point } from '../drawing/geometry';
 import type { GraphFrame } from '../drawing/graph';
 import type { BlockLabel, Caption } from './caption';
 import { Labels, type KeyEntry, type MadeState } from './labels';
-import type { Question } from './question';
 
 /** How a state or an arrow stands out. `focus` is what the sentence is about, and `contrast` what it is set against. */
 export type Tone = 'plain' | 'focus' | 'contrast' | 'added' | 'doomed' | 'faded' | 'hidden';
@@ -246,3 +245,29 @@ export function isKind<Event extends { readonly kind: string }>(
 
 /** Finds an algorithm's story by the algorithm's name. */
 export type StoryIndex = (algorithm: string) => Story<unknown, unknown>;
+
+/** What predict mode asks before it shows a frame. */
+export type Question =
+  | {
+      readonly kind: 'block';
+      readonly prompt: Caption;
+      readonly options: readonly { readonly label: BlockLabel; readonly isRight: boolean }[];
+    }
+  | {
+      readonly kind: 'pair';
+      readonly prompt: Caption;
+      readonly names: readonly string[];
+      readonly isRight: (a: string, b: string) => boolean;
+    };
+
+/** Two automata in one drawing, each in a frame. */
+export function twoFramed(nfa: Nfa, boundary: State): Drawn {
+  const states = statesOf(nfa);
+  return {
+    nfa,
+    twins: [
+      { name: 'First', isTwin: true, states: states.slice(0, boundary) },
+      { name: 'Second', isTwin: true, states: states.slice(boundary) },
+    ],
+  };
+}

@@ -4,9 +4,8 @@ import type { PumpableWord } from '../core/language/pumping';
 import type { Machine } from '../core/pushdown/machine';
 import { showLetter } from '../formats/notation/letters';
 import { byNumber, nameList, say, statesCalled, type Caption } from './caption';
-import { toned, type Figure, type Frame } from './frame';
+import { type Figure, type Frame, toned, twoFramed } from './frame';
 import { stackFrame } from './stack-run';
-import { twoFramed } from './two-automata';
 
 /** A word on its way through an automaton. `active[i]` are the states after i letters. */
 export interface WordRun {

@@ -1,10 +1,8 @@
-import { INPUT_STAGE } from '../pipeline/run';
-import { stageTitle } from '../pipeline/titles';
+import { INPUT_STAGE, stageTitle } from '../pipeline/run';
 import { say } from '../playback/caption';
 import { withCitedLit } from '../playback/cited';
-import { drawnMachine, type Frame, type Guide } from '../playback/frame';
+import { drawnMachine, type Frame, type Guide, type Question } from '../playback/frame';
 import { summaryFrame } from '../playback/groups';
-import type { Question } from '../playback/question';
 import { changeInWords, sizeInWords } from '../playback/sizes';
 import { eventAt, type Stop } from '../playback/timeline';
 import { counted } from '../text/english';

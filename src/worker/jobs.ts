@@ -1,43 +1,46 @@
 import type { Nfa } from '../core/automaton/nfa';
 import { searchCostOf } from '../core/automaton/search-cost';
-import type { Regions } from '../core/closure/regions';
+import { regionsOf } from '../core/closure/regions';
 import { loopIn } from '../core/language/pumping';
-import type { Machine } from '../core/pushdown/machine';
+import { type Machine, type MachineSize, sizeOfMachine } from '../core/pushdown/machine';
 import type { Drawing, Graph } from '../drawing/graph';
 import { draftOf } from '../drawing/layout/draft';
 import type { Room } from '../drawing/room';
 import { route } from '../drawing/routing/route';
 import type { FigureFormat, OutputFormat } from '../export/formats';
 import type { HandoutOptions } from '../export/handout';
+import type { Fold } from '../formats/document/hand';
 import type { LabSetup } from '../formats/document/lab-setup';
 import type { ExportedFile } from '../formats/export/fitting';
 import type { Source } from '../formats/import/common/source';
 import { decodeFile } from '../formats/import/decode';
 import type { Batch, BatchResult } from '../lab/batches';
-import type { Sample } from '../lab/generators/samples';
-import type { CheckedStage, LanguageVerdict } from '../pipeline/verdict';
+import { cellsOf, type Sample, sampleOf } from '../lab/generators/samples';
+import { checkChain } from '../pipeline/check';
 import type { Scene } from '../playback/scene';
-import type { Contender } from '../runs/comparison';
+import { compareConstructions, type Contender } from '../runs/comparison';
 import type { KeptSettings, OpenedText } from '../runs/opening';
 import { type Progress, type RecordedRun, recordRun, type RunRequest } from '../runs/record';
+import { recordByHand } from '../runs/record-by-hand';
 import { encodeLink, type SavedDocument } from '../teaching/document/document';
+import { relationsOnBothSides } from '../teaching/games/pair-relations';
+import { afterMove, type HandState } from '../teaching/moves/judge';
+import { parOf, provedMinimum } from '../teaching/moves/par';
+import { plan } from '../teaching/moves/plan';
 import { markFoolingSet } from '../teaching/tasks/kinds/fooling-set';
-import { handJobs } from './hand-jobs';
 import { asJobResult, inputsOf, type JobResult, withConversionOffer } from './inputs';
 import { setJobs } from './set-jobs';
 import { signal } from './signal';
 import { runWord, shortestWords, testWords } from './word-jobs';
 
-/** All that a worker can be asked to do. What the first drawing doesn't need is fetched when it is asked for. */
+/** All that a worker can be asked to do. The readers of files, the exports and dagre are large, and come when asked for. */
 export const jobs = {
   ...setJobs,
-  ...handJobs,
 
   /** `source` is what the request's text has been read as, if it has been. */
   async recordRun(request: RunRequest, source?: Source): Promise<JobResult<RecordedRun>> {
     const { hand, source: text } = request;
     if (hand) {
-      const { recordByHand } = await import('../runs/record-by-hand');
       return withConversionOffer(
         asJobResult(() => recordByHand(hand), hand.start),
         hand.start,
@@ -75,16 +78,10 @@ export const jobs = {
   shortestWords,
   searchCostOf,
   runBatch: async (setup: LabSetup, batch: Batch): Promise<BatchResult> =>
-    (await import('../lab/batches')).runBatch(setup, batch),
-  async randomSample(setup: LabSetup): Promise<JobResult<Sample>> {
-    const { cellsOf, sampleOf } = await import('../lab/generators/samples');
-    return asJobResult(() => sampleOf(setup, cellsOf(setup, [])[0], 0));
-  },
+    (await import('../lab/run-batch')).runBatch(setup, batch),
+  randomSample: (setup: LabSetup): JobResult<Sample> => asJobResult(() => sampleOf(setup, cellsOf(setup, [])[0], 0)),
   async compareConstructions(request: RunRequest): Promise<Contender[]> {
-    const [{ compareConstructions }, { first: source }] = await Promise.all([
-      import('../runs/comparison'),
-      inputsOf(request),
-    ]);
+    const { first: source } = await inputsOf(request);
     return source.ok ? compareConstructions(source.result.value, request.steps) : [];
   },
   async exportMachine(machine: Machine, format: OutputFormat, scene?: Scene): Promise<JobResult<ExportedFile>> {
@@ -108,11 +105,16 @@ export const jobs = {
     const { beamerOf, handoutOf } = await import('../export');
     return asJobResult(() => (format === 'beamer' ? beamerOf : handoutOf)(recorded, options));
   },
-  checkChain: async (chain: readonly CheckedStage[], seed: number): Promise<LanguageVerdict> =>
-    (await import('../pipeline/check')).checkChain(chain, seed),
+  checkChain,
   loopIn,
   markFoolingSet,
-  regionsOf: async (a: Nfa, b: Nfa): Promise<Regions> => (await import('../core/closure/regions')).regionsOf(a, b),
+  regionsOf,
+  tryFold: (handState: HandState, fold: Fold): JobResult<MachineSize> =>
+    asJobResult(() => sizeOfMachine(afterMove(handState, fold).machine)),
+  plan,
+  parOf,
+  provedMinimum,
+  relationsOnBothSides,
   draftOf,
   layOut: async (graph: Graph, room: Room): Promise<Drawing> =>
     (await import('../drawing/layout/layout')).layOut(graph, room),

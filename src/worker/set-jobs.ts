@@ -1,3 +1,4 @@
+import { scormPackage } from '../export/scorm';
 import { decodeFile } from '../formats/import/decode';
 import { slotsOf } from '../teaching/document/in-view';
 import type { ClassMarks } from '../teaching/marking/mark-class';
@@ -10,7 +11,7 @@ import type { Task } from '../teaching/tasks/task';
 import { asJobResult, type JobResult } from './inputs';
 import { signal } from './signal';
 
-/** The jobs for tasks and sets. Each fetches its code when it is first asked for. */
+/** The jobs for tasks and sets. Those that read answers need every reader, and fetch them when first asked. */
 export const setJobs = {
   async judge(task: Task, answer: Answer, mode: ProblemSet['mode']): Promise<Mark> {
     const { markAnswer, checkForm } = await import('../teaching/tasks/judge');
@@ -40,10 +41,8 @@ export const setJobs = {
     );
   },
 
-  async scormPackage(set: ProblemSet, app: Record<string, Uint8Array>): Promise<JobResult<Uint8Array>> {
-    const { scormPackage } = await import('../export/scorm');
-    return asJobResult(() => scormPackage(set, app));
-  },
+  scormPackage: (set: ProblemSet, app: Record<string, Uint8Array>): JobResult<Uint8Array> =>
+    asJobResult(() => scormPackage(set, app)),
 
   textIn: (bytes: Uint8Array): JobResult<string> => asJobResult(() => decodeFile(bytes).text),
 

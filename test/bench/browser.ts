@@ -3,7 +3,7 @@ import { chromiumOptions } from '../support/chromium';
 import { linkOf } from '../support/documents';
 import { startServer } from '../support/server';
 
-/** Runs each part with a function that opens a document in a new page of the production build. */
+/** Runs each part with a function that opens a document or a link in a new page of the production build. */
 export async function inBrowser(...parts) {
   const [server, browser] = await Promise.all([
     startServer(),
@@ -12,7 +12,8 @@ export async function inBrowser(...parts) {
   const open = async (document, prepare, settlingMs = 2000) => {
     const page = await browser.newPage({ viewport: { width: 1400, height: 800 }, serviceWorkers: 'block' });
     await prepare?.(page);
-    await page.goto(document ? `${server.address}#${linkOf(document)}` : server.address);
+    const link = typeof document === 'object' ? linkOf(document) : document;
+    await page.goto(link ? `${server.address}#${link}` : server.address);
     await page.waitForTimeout(settlingMs);
     return page;
   };

@@ -1,4 +1,5 @@
-import { batchesOf, runBatch } from '../../src/lab/batches';
+import { batchesOf } from '../../src/lab/batches';
+import { runBatch } from '../../src/lab/run-batch';
 import { defaultSetup, EXPERIMENTS } from '../../src/lab/experiments/experiments';
 import { inBrowser, longest, timed, watchLongTasks } from './browser';
 import { printTable, target } from './measure';

@@ -1,8 +1,5 @@
-import { gzipSync } from 'node:zlib';
 import { randomBelow, seededRandom } from '../../src/core/random';
-import { newHand } from '../../src/formats/document/hand';
-import { LESSONS } from '../../src/teaching/course/course';
-import { begun } from '../../src/teaching/lessons/lesson';
+import { BUDGET, LINKS, watchScripts } from '../support/loading';
 import { heapOfWorkers, inBrowser, longest, watchLongTasks } from './browser';
 import { printTable, quantile, target } from './measure';
 
@@ -16,43 +13,17 @@ const LARGE = {
 
 async function firstVisit(open) {
   const rows = [];
-  for (const [name, document] of [
-    ['The first visit', undefined],
-    ['A link to an automaton with cycles', { source: '(a+b)*abb', steps: STEPS }],
-    [
-      'The same in programmers’ syntax, with shrink and procedures',
-      { source: '[ab]*abb', steps: ['shrink', 'procedures'] },
-    ],
-    ['A pasted table, with moore', { source: '    a b\n->p q p\n*q q p', steps: ['moore'] }],
-    [
-      'Steps of every kind at once',
-      { source: '[ab]*abb', steps: ['thompson', 'moore', 'star', 'to-expression', 'shrink', 'procedures'] },
-    ],
-    ['A lesson', { activity: begun(LESSONS[2]) }],
-    ['Work by hand', { source: '', place: 'by-hand', hand: newHand('initial p\nfinal q\np a q\nq b p') }],
-  ]) {
-    const sizes = { before: new Map(), all: new Map() };
-    let wasDrawn = false;
-    const page = await open(document, (fresh) =>
-      fresh.route('**/*.js', async (route) => {
-        const isDrawn = (wasDrawn ||=
-          (await fresh.locator('.canvas-still, .canvas-surface[data-painted]').count()) > 0);
-        const response = await route.fetch();
-        const kilobytes = gzipSync(await response.body()).length / 1000;
-        for (const list of isDrawn ? [sizes.all] : [sizes.all, sizes.before]) list.set(response.url(), kilobytes);
-        await route.fulfill({ response });
-      }),
-    );
-    await page.locator('.canvas-surface[aria-busy=false]').waitFor();
-    await page.waitForTimeout(1500);
-    rows.push([name, ...Object.values(sizes).map((list) => [...list.values()].reduce((a, b) => a + b))]);
+  for (const [name, link] of Object.entries({ 'The first visit': undefined, ...LINKS })) {
+    let kilobytes;
+    const page = await open(link, async (fresh) => (kilobytes = await watchScripts(fresh)), 0);
+    rows.push([name, await kilobytes()]);
     await page.close();
   }
-  printTable('Gzipped script', ['Address', 'Before the first automaton, kB', 'With Cytoscape and Monaco, kB'], rows);
-  target('the first visit needs at most 250 kB', rows[0][1] <= 250);
+  printTable('Gzipped script', ['Address', 'Before the first drawing, kB'], rows);
+  target(`the first visit needs at most ${BUDGET.firstVisit} kB`, rows[0][1] <= BUDGET.firstVisit);
   target(
-    'a link needs at most 330 kB',
-    rows.every((row) => row[1] <= 330),
+    `a link needs at most ${BUDGET.link} kB`,
+    rows.every((row) => row[1] <= BUDGET.link),
   );
 }
 

@@ -1,7 +1,8 @@
 import { describe, expect, test } from 'vitest';
 import { sizeOf } from '../../src/core/automaton/nfa';
 import { EXPERIMENT_NAMES } from '../../src/formats/document/lab-setup';
-import { batchesOf, runBatch } from '../../src/lab/batches';
+import { batchesOf } from '../../src/lab/batches';
+import { runBatch } from '../../src/lab/run-batch';
 import { defaultSetup } from '../../src/lab/experiments/experiments';
 import { lettersOfText, sampleOf } from '../../src/lab/generators/samples';
 import { findingsAsCsv, findingsOf, sampleIndexOf } from '../../src/lab/results';

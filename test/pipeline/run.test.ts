@@ -5,7 +5,7 @@ import { runPipeline } from '../../src/pipeline/run';
 import { CATALOGUE } from '../../src/pipeline/catalogue';
 import { parsePipeline } from '../../src/pipeline/plan';
 import { PRESETS } from '../../src/pipeline/presets';
-import { baselineOf } from '../../src/pipeline/verdict';
+import { baselineOf } from '../../src/pipeline/check';
 import { after, automata, plain } from '../support/automata';
 import { cases } from '../support/cases';
 import { shortestDifference } from '../support/definitions';

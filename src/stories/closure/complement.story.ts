@@ -9,7 +9,7 @@ import {
 import { statesAlong } from '../../core/language/words';
 import { named, say, wordPart } from '../../playback/caption';
 import { toned, type Guide, type Story } from '../../playback/frame';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 const GUIDE: Guide = {
   title: 'Complement',
@@ -20,7 +20,7 @@ const GUIDE: Guide = {
     swap: 'F ← Q − F',
   },
   notation: 'M is the automaton. Q is the set of all its states, and F the set of its final states.',
-  idea: COURSE_IDEAS.complement,
+  idea: IDEAS.complement,
 };
 
 export const swapTrialStory: Story<{ nfa: Nfa }, SwapTrialEvent> = {

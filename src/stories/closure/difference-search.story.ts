@@ -8,11 +8,10 @@ import { Congruence } from '../../core/language/congruence';
 import type { PairVisit } from '../../core/language/hopcroft-karp';
 import { showWord } from '../../formats/notation/words';
 import { list, say, setOfStates, wordPart, type Caption, type Part } from '../../playback/caption';
-import { toned, type Panel, type Story } from '../../playback/frame';
+import { type Panel, type Story, toned, twoFramed } from '../../playback/frame';
 import { allBut } from '../../playback/groups';
-import { twoFramed } from '../../playback/two-automata';
 import { shortened } from '../../text/english';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 interface Subject {
   readonly nfa: Nfa;
@@ -40,7 +39,7 @@ export const differenceSearchStory: Story<Subject, SearchEvent, Line> = {
     },
     notation:
       'X and Y are sets of states. A pair follows from R by chains: X = Z and Z = Y give X = Y. It also follows by unions: X = Y and X′ = Y′ give X ∪ X′ = Y ∪ Y′.',
-    idea: COURSE_IDEAS.comparison,
+    idea: IDEAS.comparison,
   }),
   groups: ({ nfa }, events) =>
     allBut(

@@ -13,11 +13,10 @@ import { sideBySide } from '../../core/language/side-by-side';
 import { isDrawable } from '../../drawing/drawable';
 import type { Point } from '../../drawing/geometry';
 import { letter, named, say, statesCalled } from '../../playback/caption';
-import { type Drawn, type Figure, isKind, type Panel, type Story, type Tone } from '../../playback/frame';
+import { type Drawn, type Figure, isKind, type Panel, type Story, type Tone, twoFramed } from '../../playback/frame';
 import { byRounds, indicesOf, runsOf } from '../../playback/groups';
 import { resultAmong, sizeInWords } from '../../playback/sizes';
-import { twoFramed } from '../../playback/two-automata';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 type Ending = ProductEvent & { kind: 'done' };
 type Line = 'start' | 'loop' | 'each' | 'move' | 'final';
@@ -64,7 +63,7 @@ export const productStory: Story<ProductSubject, ProductEvent, Line> = {
     },
     notation:
       'I₁, F₁ and δ₁ are the initial states, final states and transitions of the first automaton. I₂, F₂ and δ₂ are those of the second.',
-    idea: COURSE_IDEAS.product,
+    idea: IDEAS.product,
   }),
   made({ nfa }, events) {
     const { result, pairs } = events[events.length - 1] as Ending;

@@ -2,10 +2,9 @@ import type { Nfa } from '../../core/automaton/nfa';
 import type { State } from '../../core/automaton/transitions';
 import { CONCATENATION, KLEENE_STAR, type Linking, type SequenceEvent } from '../../core/closure/sequence';
 import { named, say } from '../../playback/caption';
-import { toned, type Figure, type Panel, type Story } from '../../playback/frame';
+import { type Figure, type Panel, type Story, toned, twoFramed } from '../../playback/frame';
 import { resultAmong, sizeInWords } from '../../playback/sizes';
-import { twoFramed } from '../../playback/two-automata';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 function linkMarks({ links }: Linking): Pick<Figure, 'arrowTone'> {
   return { arrowTone: (from, to) => (links.some(([p, q]) => p === from && q === to) ? 'added' : 'plain') };
@@ -26,7 +25,7 @@ export const concatenationStory: Story<{ nfa: Nfa; boundary: State }, SequenceEv
     title: 'Concatenation',
     lines: { link: 'for each p ∈ F₁, q ∈ I₂: add p –ε→ q', ends: 'I ← I₁; F ← F₂' },
     notation: 'I₁ and F₁ are the initial and final states of the first automaton. I₂ and F₂ are those of the second.',
-    idea: COURSE_IDEAS.concatenation,
+    idea: IDEAS.concatenation,
   }),
 
   frame({ nfa, boundary }, events, index) {
@@ -64,7 +63,7 @@ export const kleeneStarStory: Story<{ nfa: Nfa }, SequenceEvent, 'new' | Linking
       restart: 'for each p ∈ F − {s}: add p –ε→ s',
     },
     notation: 'I is the set of initial states, and F the set of final states.',
-    idea: `${COURSE_IDEAS.star} Making the old initial state final instead would be wrong if an arrow leads back to it.`,
+    idea: `${IDEAS.star} Making the old initial state final instead would be wrong if an arrow leads back to it.`,
   }),
 
   frame({ nfa }, events, index) {

@@ -5,10 +5,17 @@ import { sortedSet } from '../../core/collections/grouping';
 import { classesOf, partitionBy } from '../../core/collections/partition';
 import type { MergeEvent } from '../../core/reduce/quotient';
 import { named, plainText, say, statesCalled, type Caption, type Part } from '../../playback/caption';
-import { isKind, toned, type Badge, type EventGroup, type Figure, type Summary } from '../../playback/frame';
+import {
+  type Badge,
+  type EventGroup,
+  type Figure,
+  isKind,
+  type Question,
+  type Summary,
+  toned,
+} from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
 import type { MadeState } from '../../playback/labels';
-import type { Question } from '../../playback/question';
 import { counted } from '../../text/english';
 
 type Merge = Extract<MergeEvent, { kind: 'merge' }>;

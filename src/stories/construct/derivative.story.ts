@@ -9,7 +9,7 @@ import { isKind, type Figure, type Panel, type Story } from '../../playback/fram
 import { allBut, indicesOf } from '../../playback/groups';
 import { resultAmong, sizeInWords } from '../../playback/sizes';
 import { GO_ON } from '../common/fragments';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 type Ending = BrzozowskiEvent & { kind: 'done' };
 
@@ -38,7 +38,7 @@ export const derivativeStory: Story<
     },
     notation:
       'α is the expression, and a⁻¹β is the derivative of β by a. Two sums count as the same if they have the same parts, in any order.',
-    idea: COURSE_IDEAS.derivative,
+    idea: IDEAS.derivative,
   }),
   groups: (_, events) =>
     allBut(MOVES_SHOWN, indicesOf(events, 'move'), (indices) => ({

@@ -14,7 +14,7 @@ import { allBut, indicesOf, together } from '../../playback/groups';
 import type { KeyEntry } from '../../playback/labels';
 import { counted } from '../../text/english';
 import { expressionPanel } from '../common/fragments';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 type Line = 'frame' | 'loop' | 'choose' | 'each' | 'path' | 'remove' | 'done';
 type Choice = EliminationEvent & { kind: 'choose' };
@@ -39,7 +39,7 @@ export const stateEliminationStory: Story<{ nfa: Nfa; isTrimmed: boolean }, Elim
     },
     notation:
       'R[p, q] is the expression on the arrow from p to q, or ∅ if there is no arrow. I and F are the initial and the final states.',
-    idea: `${COURSE_IDEAS.elimination} Every order gives a right answer, but some orders give much longer ones.`,
+    idea: `${IDEAS.elimination} Every order gives a right answer, but some orders give much longer ones.`,
   }),
   groups(subject, events) {
     const { nfa } = subject;

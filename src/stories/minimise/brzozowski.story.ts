@@ -3,7 +3,7 @@ import { DOUBLE_REVERSAL, type DoubleReversalEvent } from '../../core/minimise/b
 import { say } from '../../playback/caption';
 import type { Story } from '../../playback/frame';
 import { sizeInWords } from '../../playback/sizes';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 export const doubleReversalStory: Story<{ nfa: Nfa }, DoubleReversalEvent, 'first' | 'second'> = {
   algorithm: DOUBLE_REVERSAL,
@@ -12,7 +12,7 @@ export const doubleReversalStory: Story<{ nfa: Nfa }, DoubleReversalEvent, 'firs
     cost: 'up to 2ⁿ states',
     lines: { first: 'D ← determinize(reverse(M))', second: 'return determinize(reverse(D))' },
     notation: 'M is the automaton. determinize is the subset construction, with only the sets that can be reached.',
-    idea: COURSE_IDEAS.brzozowski,
+    idea: IDEAS.brzozowski,
   }),
 
   frame({ nfa }, [{ kind }]) {

@@ -3,7 +3,7 @@ import { HOPCROFT, type HopcroftEvent, type HopcroftTurn } from '../../core/mini
 import type { EquivalenceSubject } from '../../core/reduce/equivalence/equivalent';
 import { block, letter, say } from '../../playback/caption';
 import { isKind, type Guide, type Panel, type Story } from '../../playback/frame';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 import { paigeTarjanStory } from '../reduce/equivalence/paige-tarjan.story';
 import { firstBlocks, minimalInWords } from '../common/complete-dfa';
 
@@ -22,7 +22,7 @@ const GUIDE: Guide = {
     merge: 'for each block B ∈ P: merge(B)',
   },
   notation: 'P is the set of blocks, and W the waiting list. δ⁻¹(S, a) is the set of states that a leads into S.',
-  idea: COURSE_IDEAS.hopcroft,
+  idea: IDEAS.hopcroft,
   bookkeeping:
     'A state is in a splitter again only after its block has become half as large. So each transition is looked at only about log n times.',
 };

@@ -9,7 +9,7 @@ import { block, byNumber, letter, list, named, say, statesCalled, type Caption }
 import { isKind, toned, type Badge, type Panel, type Story } from '../../playback/frame';
 import { allBut, indicesOf, roundsInWords } from '../../playback/groups';
 import { afterMerges, laterMerges, madeByMerges, mergeQuestion } from '../common/merging';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 import { refinedBlocks } from '../reduce/equivalence/paige-tarjan-moment';
 import { firstBlocks, minimalInWords } from '../common/complete-dfa';
 
@@ -31,7 +31,7 @@ export const mooreStory: Story<{ nfa: Nfa }, MooreEvent, Line> = {
     },
     notation:
       'Q is the set of all states, and F the set of final states. P(p) is the block of p, and δ(p, a) is the state that a leads to from p.',
-    idea: COURSE_IDEAS.moore,
+    idea: IDEAS.moore,
   }),
   question: mergeQuestion,
   made: (subject, events) => madeByMerges(subject, events, blocksByRound(events).at(-1)),

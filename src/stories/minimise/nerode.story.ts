@@ -7,7 +7,7 @@ import { letter, named, say, type Part } from '../../playback/caption';
 import { isKind, type Figure, type Panel, type Story } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
 import { counted, shortened } from '../../text/english';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 const EXTENSIONS_SHOWN = 10;
 
@@ -25,7 +25,7 @@ export const nerodeStory: Story<NerodeTable, NerodeEvent, 'start' | 'each' | 'ro
     },
     notation:
       'L is the language. A row has a cell for every suffix y. The table shows just enough suffixes to tell all different rows apart.',
-    idea: COURSE_IDEAS.nerode,
+    idea: IDEAS.nerode,
   }),
   groups: (table, events) =>
     allBut(EXTENSIONS_SHOWN, indicesOf(events, 'extend'), (indices) => {

@@ -8,7 +8,7 @@ import { allBut } from '../../playback/groups';
 import { sizeInWords } from '../../playback/sizes';
 import { counted } from '../../text/english';
 import { hasseDiagram } from '../common/hasse';
-import { COURSE_IDEAS } from '../course-ideas';
+import { IDEAS } from '../ideas';
 
 interface Subject {
   readonly nfa: Nfa;
@@ -34,7 +34,7 @@ export const residualStory: Story<
     },
     notation:
       'L(q) is the residual of q: the words that are accepted from q. δ is the transition function of D, and δ′ that of the result.',
-    idea: COURSE_IDEAS.residual,
+    idea: IDEAS.residual,
   }),
   groups: ({ nfa }, events) =>
     allBut(

@@ -3,6 +3,7 @@ import { needsSecond } from '../../pipeline/plan';
 import { screenOf } from '../../teaching/document/in-view';
 import { DropZone } from '../components/DropZone';
 import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
+import { SecondEditor } from '../features/editor/SecondEditor';
 import { SourcePanel } from '../features/editor/SourcePanel';
 import { RandomButton } from '../features/lab/RandomButton';
 import { AddStep } from '../features/pipeline/AddStep';
@@ -21,7 +22,6 @@ import { WorkbenchLayout } from './WorkbenchLayout';
 import './shell.css';
 
 const ByHand = lazy(() => import('./ByHand'));
-const SecondEditor = lazy(() => import('../features/editor/SecondEditor'));
 const Venn = lazy(() => import('../features/venn/Venn'));
 const Lab = lazy(() => import('../features/lab/Lab'));
 const LessonsPlace = lazy(() => import('./LessonsPlace'));

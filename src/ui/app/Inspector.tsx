@@ -6,6 +6,8 @@ import { Modal } from '../components/Modal';
 import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
 import { AlgorithmTab } from '../features/details/AlgorithmTab';
 import { TableTab } from '../features/details/TableTab';
+import { WhyReduceTab } from '../features/details/WhyReduceTab';
+import { Pump } from '../features/words/Pump';
 import { useDocument } from '../state/document';
 import { openTab, useScreen } from '../state/screen';
 import { useMode } from '../state/view';
@@ -15,9 +17,7 @@ const WordsTab = lazy(() => import('../features/words/WordsTab'));
 const WhyTab = lazy(() => import('../features/why/WhyTab'));
 const LessonTool = lazy(() => import('./LessonTool'));
 const FoolingSet = lazy(() => import('../features/why/FoolingSet'));
-const Pump = lazy(() => import('../features/words/Pump'));
 const PumpingGame = lazy(() => import('../features/pumping/PumpingGame'));
-const WhyReduceTab = lazy(() => import('../features/details/WhyReduceTab'));
 
 interface Tab {
   readonly name: string;

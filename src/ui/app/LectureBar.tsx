@@ -1,6 +1,6 @@
 import './lecture.css';
 import type { ReactNode } from 'react';
-import { stageTitle } from '../../pipeline/titles';
+import { stageTitle } from '../../pipeline/run';
 import { exampleOf, titleOfPaged } from '../../teaching/document/in-view';
 import { shortened } from '../../text/english';
 import { Prose } from '../components/Rich';

@@ -6,7 +6,7 @@ import type { Page } from '../../teaching/lessons/lesson';
 import { ExpressionResult } from '../features/pipeline/ResultPanel';
 import TaskView from '../features/task/TaskView';
 import Venn from '../features/venn/Venn';
-import Pump from '../features/words/Pump';
+import { Pump } from '../features/words/Pump';
 import { useDocument } from '../state/document';
 import { useRun } from '../state/run';
 

@@ -12,6 +12,7 @@ import { DARK_SYSTEM, loadPreferences, useScreen } from '../state/screen';
 import { followDocument, showMode, useView } from '../state/view';
 import { followAddressAndStorage } from '../storage/follow';
 import { useShelf } from '../storage/pieces';
+import { openPackedSet } from './course-site';
 import { keepForOffline } from './offline';
 
 /** Opens the document in the address, and wires the page. */
@@ -21,7 +22,7 @@ export async function start(): Promise<void> {
   addEventListener('pointerdown', notePointerUse);
 
   const packed = document.querySelector<HTMLMetaElement>(`meta[name=${PACKED_SET}]`)?.content;
-  if (packed) (await import('./course-site')).openPackedSet(packed);
+  if (packed) openPackedSet(packed);
   else await followAddressAndStorage();
 
   useDocument.subscribe((now, before) => {

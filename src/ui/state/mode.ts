@@ -1,5 +1,4 @@
-import type { Figure } from '../../playback/frame';
-import type { Question } from '../../playback/question';
+import type { Figure, Question } from '../../playback/frame';
 import type { Stop } from '../../playback/timeline';
 import type { WordRun } from '../../playback/word-run';
 import type { GamePlay } from '../../teaching/games/game-play';

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import type { ReadingProblem } from '../../formats/import/common/notes';
-import type { LanguageVerdict } from '../../pipeline/verdict';
+import type { LanguageVerdict } from '../../pipeline/check';
 import type { Progress, RecordedRun, RunRequest } from '../../runs/record';
 
 /** How the work on the current document stands. A quick run never counts as `working`. */

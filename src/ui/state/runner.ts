@@ -1,5 +1,5 @@
 import type { Bookmark } from '../../formats/document/fields';
-import { chainOf } from '../../pipeline/verdict';
+import { chainOf } from '../../pipeline/check';
 import type { Progress, RecordedRun, RunRequest } from '../../runs/record';
 import type { Document } from '../../teaching/document/document';
 import type { JobResult } from '../../worker/inputs';

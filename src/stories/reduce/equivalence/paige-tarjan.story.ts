@@ -11,16 +11,16 @@ import {
 import type { Split } from '../../../core/relation/paige-tarjan';
 import { block, byNumber, letter, list, nameList, say, statesCalled, type Caption } from '../../../playback/caption';
 import {
-  setAgainst,
-  toned,
   type Badge,
   type EventGroup,
   type Figure,
+  type Question,
+  setAgainst,
   type Story,
   type Summary,
+  toned,
 } from '../../../playback/frame';
 import { allBut, indicesOf } from '../../../playback/groups';
-import type { Question } from '../../../playback/question';
 import { changeInWords } from '../../../playback/sizes';
 import { counted } from '../../../text/english';
 import { afterMerges, laterMerges, madeByMerges, mergeQuestion, mergesInBrief } from '../../common/merging';

@@ -1,5 +1,5 @@
 import { RABIN_SCOTT } from '../../../pipeline/steps/sources';
-import { COURSE_IDEAS } from '../../../stories/course-ideas';
+import { IDEAS } from '../../../stories/ideas';
 import type { Lesson } from '../../lessons/lesson';
 import {
   drawingPage,
@@ -92,7 +92,7 @@ export const closureLesson: Lesson = {
     summaryPage(
       { source: EVEN, second: ENDS_IN_B, steps: ['intersect'] },
       'The product runs two automata at the same time. Each of its states is a pair of states. For the intersection, both halves of a final pair must be final. For the union of two complete automata, one is enough.',
-      COURSE_IDEAS.complement,
+      IDEAS.complement,
       'So these operations always give a regular language again. We say that the regular languages are closed under them.',
     ),
   ],

@@ -1,5 +1,5 @@
 import { DELGADO_MORAIS } from '../../../pipeline/steps/sources';
-import { COURSE_IDEAS } from '../../../stories/course-ideas';
+import { IDEAS } from '../../../stories/ideas';
 import type { Lesson } from '../../lessons/lesson';
 import {
   examplePage,
@@ -83,7 +83,7 @@ export const eliminationLesson: Lesson = {
     ),
     summaryPage(
       LADDER,
-      COURSE_IDEAS.elimination,
+      IDEAS.elimination,
       'So expressions, NFAs and DFAs all describe the same languages. These languages are called **regular**.',
     ),
   ],

@@ -1,5 +1,5 @@
 import { HOPCROFT_KARP } from '../../../pipeline/steps/sources';
-import { COURSE_IDEAS } from '../../../stories/course-ideas';
+import { IDEAS } from '../../../stories/ideas';
 import type { Lesson } from '../../lessons/lesson';
 import {
   examplePage,
@@ -83,7 +83,7 @@ export const equalityLesson: Lesson = {
     ),
     summaryPage(
       { source: ONE_WAY, second: OTHER_WAY, steps: ['compare'], at: { stage: 1, frame: 0 } },
-      COURSE_IDEAS.comparison,
+      IDEAS.comparison,
       'To compare two expressions in the Workbench, type them with = between them, and press “Compare the two sides”.',
     ),
   ],

@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { stageTitle } from '../../../pipeline/titles';
+import { stageTitle } from '../../../pipeline/run';
 import { Prose } from '../../components/Rich';
 import { useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';

@@ -54,8 +54,7 @@ export async function* draw(figure: Figure, pinned: ReadonlyMap<string, Point>, 
   yield { ...first, isSettled };
   if (isSettled) return;
 
-  const isInHaste = isTyping() || useView.getState().isScrubbed;
-  await pause(PAUSE_MS[isInHaste ? 'inHaste' : 'otherwise']);
+  await pause('otherwise');
   if (request !== latestRequest) return;
   const best = await drawings.recall(question, () =>
     searcher.run((jobs) => (isFixed ? jobs.fixedLayout(base) : jobs.layOut(base, room))),
@@ -100,7 +99,7 @@ export function layOutAhead(figure: Figure | undefined): void {
 /** Drafts the other stages while the user reads, so that a jump on the timeline needn't wait. A new drawing ends it. */
 export async function draftMeanwhile(figures: Iterable<Figure>): Promise<void> {
   const request = latestRequest;
-  await pause(PAUSE_MS.reading);
+  await pause('reading');
   if (request !== latestRequest || !latestRoom) return;
   for (const figure of figures) {
     if (hasLayout(figure)) await draftOf(baseGraphOf(figure), latestRoom, 'meanwhile');
@@ -108,6 +107,7 @@ export async function draftMeanwhile(figures: Iterable<Figure>): Promise<void> {
   }
 }
 
-function pause(ms: number): Promise<void> {
+function pause(usual: keyof typeof PAUSE_MS): Promise<void> {
+  const ms = PAUSE_MS[isTyping() || useView.getState().isScrubbed ? 'inHaste' : usual];
   return new Promise((resume) => setTimeout(resume, ms));
 }

@@ -1,7 +1,7 @@
 import { useEffect, useMemo, useState, type ReactNode } from 'react';
 import type { Nfa } from '../../../core/automaton/nfa';
 import type { SearchCost } from '../../../core/automaton/search-cost';
-import { stageTitle } from '../../../pipeline/titles';
+import { stageTitle } from '../../../pipeline/run';
 import { formatCount } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import { Explained } from '../../components/glossary/Explained';
@@ -10,7 +10,7 @@ import { useAutomata } from '../../state/automata';
 
 const worker = new LatestJobWorker();
 
-export default function WhyReduceTab(): ReactNode {
+export function WhyReduceTab(): ReactNode {
   const machines = useAutomata();
   const automata = useMemo(() => machines.filter(({ machine }) => machine.kind === 'automaton'), [machines]);
   const [costs, setCosts] = useState<ReadonlyMap<Nfa, SearchCost | string>>(new Map());

@@ -3,7 +3,7 @@ import { useMemo, useState, type ReactNode } from 'react';
 import { atomsOf } from '../../../core/regex/expression';
 import { withStep } from '../../../pipeline/editing';
 import { stepOf } from '../../../pipeline/plan';
-import { stageTitle } from '../../../pipeline/titles';
+import { stageTitle } from '../../../pipeline/run';
 import { formula, list, plainText } from '../../../playback/caption';
 import type { SceneState } from '../../../playback/scene';
 import type { Contender } from '../../../runs/comparison';
@@ -26,7 +26,7 @@ const HOMOGENEITY = {
   no: 'not homogeneous',
 };
 
-export default function Compare(): ReactNode {
+export function Compare(): ReactNode {
   const { request, recorded } = useRun();
   const ending = useJob(
     worker,

@@ -3,7 +3,7 @@ import { sidesOfEquation } from '../../../formats/import/equation';
 import { compareSides } from '../../state/example-actions';
 
 /** A text such as `X = Y` may be a question. */
-export default function EquationOffer({ source }: { source: string }): ReactNode {
+export function EquationOffer({ source }: { source: string }): ReactNode {
   const sides = sidesOfEquation(source);
   if (!sides) return null;
   return (

@@ -1,12 +1,11 @@
+import { Compare } from './Compare';
+import { ParseTree } from './ParseTree';
 import './expression.css';
-import { lazy, type ReactNode } from 'react';
+import { type ReactNode } from 'react';
 import { SYNTAX_CHOICES, type SyntaxChoice } from '../../../core/regex/syntax';
 import { Modal } from '../../components/Modal';
 import { setSyntax, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
-
-const Compare = lazy(() => import('./Compare'));
-const ParseTree = lazy(() => import('./ParseTree'));
 
 const SYNTAX_NAMES = { textbook: 'Textbook', programmer: 'Programmers’' };
 

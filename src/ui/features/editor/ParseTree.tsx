@@ -3,7 +3,7 @@ import { formatCount } from '../../../text/english';
 import { Tree } from '../../components/figure/Tree';
 import { useRun } from '../../state/run';
 
-export default function ParseTree(): ReactNode {
+export function ParseTree(): ReactNode {
   const parsed = useRun((state) => state.recorded?.parsed);
   if (!parsed) return null;
   const { text, regex, measures } = parsed;

@@ -10,7 +10,7 @@ import './editor.css';
 const MOST_ROWS = 8;
 
 /** The second input. Closing it takes away the steps that need it. */
-export default function SecondEditor(): ReactNode {
+export function SecondEditor(): ReactNode {
   const second = useExample((example) => example.second) ?? { source: '', readings: [] };
   const { source, automaton } = second;
   const read = useRun(({ recorded }) => recorded?.second);

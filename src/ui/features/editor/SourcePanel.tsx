@@ -1,5 +1,6 @@
+import { EquationOffer } from './EquationOffer';
 import './editor.css';
-import { lazy, Suspense, useMemo, useRef, type ReactNode } from 'react';
+import { Suspense, useMemo, useRef, type ReactNode } from 'react';
 import { formatOf } from '../../../formats/import/detect';
 import { exampleOf, handOf } from '../../../teaching/document/in-view';
 import { counted } from '../../../text/english';
@@ -15,8 +16,6 @@ import { ExpressionTools } from './ExpressionTools';
 import { LONGEST_EDITABLE } from './field';
 import { ReadingNotes } from './ReadingNotes';
 import { SyntaxHelp } from './SyntaxHelp';
-
-const EquationOffer = lazy(() => import('./EquationOffer'));
 
 const HARD_TO_TYPE = { ε: 'the empty word', '∅': 'the empty set' };
 

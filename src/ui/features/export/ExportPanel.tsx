@@ -1,10 +1,15 @@
 import './export.css';
 import { useState, type ReactNode } from 'react';
 import { isDrawable } from '../../../drawing/drawable';
-import { FIGURE_FORMATS, type FigureFormat, isFigureFormat, OUTPUT_FORMATS, type OutputFormat } from '../../../export/formats';
+import {
+  FIGURE_FORMATS,
+  type FigureFormat,
+  isFigureFormat,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+} from '../../../export/formats';
 import type { ExportedFile } from '../../../formats/export/fitting';
-import { machineOf } from '../../../pipeline/run';
-import { stageTitle } from '../../../pipeline/titles';
+import { machineOf, stageTitle } from '../../../pipeline/run';
 import { drawnMachine } from '../../../playback/frame';
 import { exampleOf, onCanvas, savedView } from '../../../teaching/document/in-view';
 import { shortened } from '../../../text/english';

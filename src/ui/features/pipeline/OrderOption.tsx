@@ -9,7 +9,7 @@ import { setSteps, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 
 /** The order of the step at this place in the list. */
-export default function OrderOption({ listed }: { listed: number }): ReactNode {
+export function OrderOption({ listed }: { listed: number }): ReactNode {
   const steps = useExample((example) => example.steps);
   const recorded = useRun((run) => run.recorded);
   const call = steps[listed];

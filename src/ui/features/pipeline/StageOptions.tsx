@@ -1,11 +1,10 @@
-import { lazy, type ReactNode, Suspense, useState } from 'react';
+import { type ReactNode, useState } from 'react';
 import { withOptionSet, withOptionToggled } from '../../../pipeline/editing';
 import { stepOf } from '../../../pipeline/plan';
 import { automatonOf } from '../../../pipeline/run';
 import { setSeed, setSteps, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
-
-const OrderOption = lazy(() => import('./OrderOption'));
+import { OrderOption } from './OrderOption';
 
 export function SeedField(): ReactNode {
   const seed = useExample((example) => example.seed);
@@ -25,9 +24,7 @@ export function Options({ listed, isCurrent }: { listed: number; isCurrent: bool
   );
   return offered?.map(({ name, title, number, listsStates }) =>
     listsStates ? (
-      <Suspense key={name}>
-        <OrderOption listed={listed} />
-      </Suspense>
+      <OrderOption key={name} listed={listed} />
     ) : number ? (
       <NumberOption
         key={name}

@@ -3,7 +3,7 @@ import { escapeMarkup } from '../../../formats/export/markup';
 import type { SavedDocument } from '../../../teaching/document/document';
 import { copy, linkTo } from '../../components/share-link';
 
-export default function Embed({ document }: { document: SavedDocument }): ReactNode {
+export function Embed({ document }: { document: SavedDocument }): ReactNode {
   const [snippet, setSnippet] = useState('');
   const [message, setMessage] = useState('');
   useEffect(() => {

@@ -5,9 +5,9 @@ import { LinkField } from '../../components/LinkField';
 import { Modal } from '../../components/Modal';
 import { Popup } from '../../components/Popup';
 import { useDocument } from '../../state/document';
+import { Embed } from './Embed';
 
 const QrCode = lazy(() => import('./QrCode'));
-const Embed = lazy(() => import('./Embed'));
 
 /** The children are more ways to share, beside the QR code. */
 export function ShareButton({ children }: { children: ReactNode }): ReactNode {

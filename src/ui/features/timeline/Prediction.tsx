@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { labelOfPart } from '../../../playback/caption';
-import type { Question } from '../../../playback/question';
+import type { Question } from '../../../playback/frame';
 import { Explained } from '../../components/glossary/Explained';
 import { BlockName } from '../../components/Rich';
 import { StatePicker } from '../../components/StatePicker';

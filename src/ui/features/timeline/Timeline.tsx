@@ -1,6 +1,6 @@
 import { Pause, Play, StepBack, StepForward } from 'lucide-react';
 import { type CSSProperties, type ReactNode, useMemo } from 'react';
-import { stageTitle } from '../../../pipeline/titles';
+import { stageTitle } from '../../../pipeline/run';
 import { plainText } from '../../../playback/caption';
 import { MOST_FRAMES } from '../../../playback/recorder';
 import { compareStops } from '../../../playback/timeline';
@@ -10,7 +10,16 @@ import { Explained } from '../../components/glossary/Explained';
 import { IconButton } from '../../components/IconButton';
 import { useShortcuts } from '../../components/keyboard';
 import { setDetail, useDocument } from '../../state/document';
-import { scrubTo, setPredicting, setSpeed, SPEEDS, stepBack, stepForward, toggleGroup, togglePlay } from '../../state/player';
+import {
+  scrubTo,
+  setPredicting,
+  setSpeed,
+  SPEEDS,
+  stepBack,
+  stepForward,
+  toggleGroup,
+  togglePlay,
+} from '../../state/player';
 import { useRun } from '../../state/run';
 import { useView } from '../../state/view';
 import { Prediction } from './Prediction';

@@ -5,8 +5,7 @@ import { type Inhabitant, type LanguageRelation, type Regions, relationOf } from
 import type { Word } from '../../../core/language/words';
 import { showWord } from '../../../formats/notation/words';
 import { stepOf } from '../../../pipeline/plan';
-import { automatonOf } from '../../../pipeline/run';
-import { stageTitle } from '../../../pipeline/titles';
+import { automatonOf, stageTitle } from '../../../pipeline/run';
 import type { RecordedRun } from '../../../runs/record';
 import { panelsIn } from '../../../teaching/document/in-view';
 import { shortened } from '../../../text/english';

@@ -16,7 +16,7 @@ import { useJob } from '../../state/use-job';
 
 const worker = new LatestJobWorker();
 /** Cuts a long word at a loop of its path, and runs it with more or fewer rounds of that loop. */
-export default function Pump(): ReactNode {
+export function Pump(): ReactNode {
   const current = useCurrentAutomaton();
   const [text, setText] = useState('');
   if (current?.machine.kind !== 'automaton' || !isDrawable(current.nfa)) return null;

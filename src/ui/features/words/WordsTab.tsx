@@ -5,7 +5,7 @@ import type { Nfa } from '../../../core/automaton/nfa';
 import type { Word } from '../../../core/language/words';
 import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
 import { hasLongLetters, showWord, tryWord } from '../../../formats/notation/words';
-import { stageTitle } from '../../../pipeline/titles';
+import { stageTitle } from '../../../pipeline/run';
 import { onCanvas } from '../../../teaching/document/in-view';
 import { shortened } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test, vi } from 'vitest';
-import { runBatch } from '../../../../src/lab/batches';
+import { runBatch } from '../../../../src/lab/run-batch';
 import { defaultSetup } from '../../../../src/lab/experiments/experiments';
 import { findingsAsCsv, findingsOf } from '../../../../src/lab/results';
 import released from './released-runs.json';
