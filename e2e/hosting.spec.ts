@@ -106,9 +106,16 @@ test('the page links to the notices of its libraries and fonts', async ({ app, p
     expect(notices).toContain(name);
 });
 
-for (const [name, link] of Object.entries({ 'The first visit': undefined, ...LINKS }))
+// The benchmark `loading` has more links. Each of those needs no script beyond what one of these needs.
+for (const name of [
+  'The first visit',
+  'A lesson',
+  'Python, beside a second language',
+  'A set with an automaton and formulas',
+  'The Lab',
+])
   test(`the script before the first drawing is within its budget: ${name}`, async ({ page }) => {
-    const kilobytes = await watchScripts(page);
+    const [link, kilobytes] = [LINKS[name], await watchScripts(page)];
     await page.goto(link ? `./#${link}` : './');
     expect(await kilobytes()).toBeLessThanOrEqual(link ? BUDGET.link : BUDGET.firstVisit);
   });
