@@ -1,10 +1,11 @@
-import { describeProblem, problemOf } from '../../core/problem';
+import { describeProblem, InputError, problemOf } from '../../core/problem';
 import type { Reading } from '../../formats/document/readings';
 import type { Offer } from '../../formats/import/common/notes';
 import { type Format, formatOf } from '../../formats/import/detect';
 import { enforceTextLimit } from '../../formats/limits';
 import type { KeptSettings, OpenedText } from '../../runs/opening';
 import { openTask } from '../../teaching/document/in-view';
+import { kindOfTask } from '../../teaching/tasks/task';
 import type { JobResult } from '../../worker/inputs';
 import { LatestJobWorker } from '../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../worker/thread';
@@ -62,6 +63,8 @@ async function open(file: Blob, name: string | undefined, readings: Reading[] = 
       file,
       name,
       (answer) => {
+        if (kindOfTask(task).control === 'word' && answer.kind === 'text' && !mayBeWord(answer.value))
+          throw new InputError('It holds more than a word, but this problem asks for a word.');
         dismissAll();
         if (openTask(useDocument.getState())?.task === task)
           replaceAnswer(answer, 'The file has replaced your answer.');
@@ -72,6 +75,10 @@ async function open(file: Blob, name: string | undefined, readings: Reading[] = 
   const opened = await readFile(file, name, { steps, second, seed, words, readings }, { onRead: dismissAll, onOffer });
   if (opened) await openSaved(opened.saved ?? { workbench: { example: opened.example } });
   return opened !== undefined;
+}
+
+function mayBeWord(text: string): boolean {
+  return !/[\r\n]/.test(text) && TYPED_FORMATS.includes(formatOf(text));
 }
 
 async function take<Result>(
