@@ -2,10 +2,12 @@ import { delMany, get, keys, set } from 'idb-keyval';
 import { InputError } from '../../core/problem';
 import type { Example } from '../../formats/document/example';
 import { notify } from '../state/notices';
+import { piecesOfKind } from './pieces';
 
 // A long source is kept in IndexedDB. Its address is `local.<id>.<link>`, where the link holds all but the source.
 
 const KEY = 'quotient-source-';
+/** Besides those that the user has worked on. */
 const MOST_KEPT = 8;
 /** A longer source would be too slow to pack at every step. */
 const LONGEST_IN_ADDRESS = 100_000;
@@ -42,7 +44,9 @@ async function store(source: string): Promise<string | undefined> {
   const id = Date.now().toString(36) + crypto.getRandomValues(new Uint16Array(1))[0].toString(36);
   try {
     await set(KEY + id, source);
-    await delMany((await keysFrom(KEY)).slice(0, -MOST_KEPT));
+    const older = (await keysFrom(KEY)).slice(0, -MOST_KEPT);
+    const ofWork = piecesOfKind('example').flatMap(([, piece]) => (piece.isOnlyOpened ? [] : (piece.sourceId ?? [])));
+    await delMany(older.filter((key) => ofWork.every((own) => KEY + own !== key)));
     return id;
   } catch {
     notify('error', 'This browser’s storage is full or switched off, so a reload will lose this large input.');
