@@ -102,6 +102,7 @@ const library: UserConfig = {
 /** Bundled as the product is, so that it runs as fast. */
 const benchmark: UserConfig = { publicDir: false, build: { outDir: 'node_modules/.bench', target: 'node20' } };
 
+const WHOLE_PAGE = ['test/**/*.page.test.ts'];
 const WITH_MOCKS = ['test/{ui,worker}/**/*.test.ts'];
 
 export default defineConfig(({ isSsrBuild, mode }) => ({
@@ -110,10 +111,14 @@ export default defineConfig(({ isSsrBuild, mode }) => ({
     setupFiles: ['test/support/seed.ts'],
     testTimeout: 120_000,
     maxWorkers: '100%',
-    // Files share a process, and so the modules that it has compiled. Those that use mocks can't.
+    // Files share a process, and so the modules that it has compiled. Those that use mocks can't, unless the mocks are the same.
     projects: [
       { extends: true, test: { name: 'shared', include: ['test/**/*.test.ts'], exclude: WITH_MOCKS, isolate: false } },
-      { extends: true, test: { name: 'mocked', include: WITH_MOCKS } },
+      {
+        extends: true,
+        test: { name: 'page', include: WHOLE_PAGE, isolate: false, setupFiles: ['test/support/page-mocks.ts'] },
+      },
+      { extends: true, test: { name: 'mocked', include: WITH_MOCKS, exclude: WHOLE_PAGE } },
     ],
   },
 }));

@@ -23,12 +23,17 @@ export class FakeStorage {
 
 const MODULES = import.meta.glob('../../src/ui/{state,storage}/*.ts');
 
-/** The page's modules afresh, as each tab has its own, with all their exports in one object. */
-export async function loadPage() {
-  vi.resetModules();
+/** The page's modules, with all their exports in one object. */
+export async function pageWith(more) {
   const page = {};
-  for (const load of Object.values(MODULES)) Object.assign(page, await load());
+  for (const load of Object.values({ ...MODULES, ...more })) Object.assign(page, await load());
   return page;
+}
+
+/** The same afresh, as each tab has its own. */
+export function loadPage() {
+  vi.resetModules();
+  return pageWith({});
 }
 
 const settled = () => new Promise(setImmediate);
@@ -59,14 +64,24 @@ export class Tab {
   /** Does something with this tab's globals. A moment passes before it. */
   async act(deed) {
     vi.setSystemTime(Date.now() + 2);
-    const write = (state, url) =>
-      (this.entries[this.index] = { hash: url?.slice(1) ?? this.hash, state: structuredClone(state) });
-    const globals = {
+    for (const [name, value] of Object.entries(this.globals())) vi.stubGlobal(name, value);
+    const result = await deed(this.page);
+    await settled();
+    return result;
+  }
+
+  globals() {
+    const write = (state, url) => {
+      if (this.refusesHistory) throw new DOMException('Too many writes', 'SecurityError');
+      this.entries[this.index] = { hash: url?.slice(1) ?? this.hash, state: structuredClone(state) };
+    };
+    return {
       localStorage: this.local,
       sessionStorage: this.session,
       document: { hidden: false },
       location: Object.defineProperty({ href: '', replace: () => (this.isRestarted = true) }, 'hash', {
         get: () => this.hash && `#${this.hash}`,
+        set: (hash) => (this.push(hash), this.events.dispatchEvent(new Event('hashchange'))),
       }),
       history: Object.defineProperty(
         {
@@ -77,13 +92,9 @@ export class Tab {
         { get: () => this.entries[this.index].state },
       ),
       addEventListener: (...listening) => this.events.addEventListener(...listening),
-      setTimeout: (callback) => (this.timers.set(callback, callback), callback),
+      setTimeout: (callback, ms = 0) => (this.timers.set(callback, ms), callback),
       clearTimeout: (timer) => this.timers.delete(timer),
     };
-    for (const [name, value] of Object.entries(globals)) vi.stubGlobal(name, value);
-    const result = await deed(this.page);
-    await settled();
-    return result;
   }
 
   push(hash) {
@@ -100,8 +111,12 @@ export class Tab {
     vi.spyOn(performance, 'getEntriesByType').mockReturnValue([{ type }]);
     this.page.useShelf.setState({ unsaved: new Map() });
     this.page.useNotices.setState({ notices: [] });
-    await this.act((page) => page.followAddressAndStorage(this.life.signal));
+    await this.act(() => this.start(this.life.signal));
     return this;
+  }
+
+  start(signal) {
+    return this.page.followAddressAndStorage(signal);
   }
 
   async close() {
@@ -129,10 +144,15 @@ export class Tab {
   }
 
   /** Lets the address catch up. */
-  wait() {
-    const waiting = [...this.timers.values()];
-    this.timers.clear();
-    return this.act(() => waiting.forEach((callback) => callback()));
+  wait(ms = Infinity) {
+    return this.act(() => this.ring(ms));
+  }
+
+  /** Calls the timers that were set for at most this long, and tells whether there were any. */
+  ring(ms) {
+    const due = [...this.timers].filter(([, delay]) => delay <= ms);
+    for (const [callback] of due) if (this.timers.delete(callback)) callback();
+    return due.length > 0;
   }
 
   /** Hears of what the other tabs have stored. */

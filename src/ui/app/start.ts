@@ -15,34 +15,36 @@ import { useShelf } from '../storage/pieces';
 import { openPackedSet } from './course-site';
 import { keepForOffline } from './offline';
 
-/** Opens the document in the address, and wires the page. */
-export async function start(): Promise<void> {
+/** Opens the document in the address, and wires the page until the signal ends that. */
+export async function start(signal?: AbortSignal): Promise<void> {
   loadPreferences();
-  matchMedia(DARK_SYSTEM).addEventListener('change', loadPreferences);
-  addEventListener('pointerdown', notePointerUse);
+  matchMedia(DARK_SYSTEM).addEventListener('change', loadPreferences, { signal });
+  addEventListener('pointerdown', notePointerUse, { signal });
 
   const packed = document.querySelector<HTMLMetaElement>(`meta[name=${PACKED_SET}]`)?.content;
   if (packed) openPackedSet(packed);
-  else await followAddressAndStorage();
+  else await followAddressAndStorage(signal);
 
-  useDocument.subscribe((now, before) => {
-    followDocument(now, before);
-    if (now.running !== before.running) followRunningWord();
-    runIfChanged(now, before);
-  });
-  useRun.subscribe((now, before) => now.recorded !== before.recorded && showNewRun());
-  useScreen.subscribe(
-    (now, before) => now.showsLongNames !== before.showsLongNames && showMode(useView.getState().mode),
-  );
-  useView.subscribe(({ frame, figure }, before) => {
-    if (frame === before.frame) return;
-    followFigure(figure);
-    layOutAhead(figure);
-  });
+  const subscriptions = [
+    useDocument.subscribe((now, before) => {
+      followDocument(now, before);
+      if (now.running !== before.running) followRunningWord();
+      runIfChanged(now, before);
+    }),
+    useRun.subscribe((now, before) => now.recorded !== before.recorded && showNewRun()),
+    useScreen.subscribe(
+      (now, before) => now.showsLongNames !== before.showsLongNames && showMode(useView.getState().mode),
+    ),
+    useView.subscribe(({ frame, figure }, before) => {
+      if (frame === before.frame) return;
+      followFigure(figure);
+      layOutAhead(figure);
+    }),
+    useShelf.subscribe(warnIfUnsaved),
+  ];
+  for (const stop of subscriptions) signal?.addEventListener('abort', stop);
 
   warnIfUnsaved();
-  useShelf.subscribe(warnIfUnsaved);
-
   void runDocument();
   warmUpDrawing();
   if (!packed && !useDocument.getState().isEmbedded) keepForOffline();
