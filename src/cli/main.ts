@@ -153,14 +153,21 @@ program
   .argument('<set>', 'the problem set, in YAML')
   .argument('<answers...>', 'hand-in files, text files of links, a folder for the class, or a course site’s zip')
   .option('--totals', 'print a row for each student instead')
+  .addOption(new Option('--into <gradebook>', 'print this Moodle worksheet or Canvas export instead, with the marks filled in').conflicts('totals'))
+  .option('--column <name>', 'the assignment to fill in (default: the one with the set’s title)')
+  .option('--changes <file>', 'apply the changes to marks that were saved in the page')
+  .option('--feedback <file>', 'also write a zip with a page of feedback for each student')
+  .option('--base <url>', 'where the app is served, for a link in each student’s feedback')
+  .option('--gradescope <metadata>', 'take the answers as one submission, and print Gradescope’s results.json')
   .action(markCommand);
 
 program
   .command('pack')
   .allowExcessArguments(false)
-  .description('write a practice set as a SCORM 1.2 package')
+  .description('write a practice set as a SCORM 1.2 package, or any set as an autograder for Gradescope')
   .argument('<set>', 'the problem set, in YAML')
   .requiredOption('--out <file>', 'the zip to write')
+  .addOption(new Option('--for <site>', 'what the zip is for').choices(['scorm', 'gradescope']).default('scorm'))
   .action(packCommand);
 
 // A reader such as `head` may stop listening.

@@ -1,17 +1,23 @@
 import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
+import { fileURLToPath } from 'node:url';
 import { inNaturalOrder } from '../core/collections/natural-order';
 import { InputError, problemOf } from '../core/problem';
+import { feedbackZip } from '../export/feedback';
+import { autograderOf, gradescopeResults } from '../export/gradescope';
 import { belongsInPackage, scormPackage } from '../export/scorm';
 import { bareCsvOf } from '../formats/export/csv';
 import { attempt } from '../formats/import/common/notes';
+import { parseJson } from '../formats/import/data/parse-json';
 import { decodeFile } from '../formats/import/decode';
+import { NO_DECISIONS, readDecisions } from '../teaching/marking/decisions';
+import { ColumnError, fillGradebook } from '../teaching/marking/gradebook';
 import { markClass } from '../teaching/marking/mark-class';
-import { commonMistakes, mistakesInWords, rowsOfMarks, rowsOfTotals } from '../teaching/marking/report';
+import { accountInWords, commonMistakes, flagCount, mistakesInWords, rowsOfMarks, rowsOfTotals, withDecisions } from '../teaching/marking/report';
 import { type Upload, ZIP_LIMITS } from '../teaching/marking/uploads';
 import type { ProblemSet } from '../teaching/sets/problem-set';
 import { looksLikeSet, readProblemSet } from '../teaching/sets/set-file';
-import { counted } from '../text/english';
+import { counted, quoted } from '../text/english';
 import { complaint, readBytes } from './input';
 import { ProgressBar } from './progress-bar';
 import { appFolder } from './serve';
@@ -36,16 +42,52 @@ export function isSetFile(path: string): boolean {
   return typeof head === 'string' && looksLikeSet(head);
 }
 
-export function markCommand(path: string, answers: readonly string[], { totals }: { totals?: boolean }): void {
-  const set = setIn(path);
+interface MarkOptions {
+  readonly totals?: boolean;
+  readonly into?: string;
+  readonly column?: string;
+  readonly changes?: string;
+  readonly feedback?: string;
+  readonly base?: string;
+  readonly gradescope?: string;
+}
+
+/** Does some work on a file, and names the file if that is refused. */
+function withFile<Result>(path: string, work: (bytes: Uint8Array) => Result): Result {
+  const result = attempt(() => work(readBytes(path)));
+  if (result instanceof InputError) throw new InputError(`${path}: ${result.message}${result instanceof ColumnError ? ' Name it with --column.' : ''}`);
+  return result;
+}
+
+function save(path: string, bytes: Uint8Array): void {
+  try {
+    writeFileSync(path, bytes);
+  } catch (error) {
+    throw new InputError(`${path} can’t be written: ${(error as Error).message}`);
+  }
+}
+
+export function markCommand(path: string, answers: readonly string[], options: MarkOptions): void {
+  const { totals, into, column, changes, feedback, base, gradescope } = options;
+  if (column !== undefined && into === undefined) throw new InputError('--column goes with --into.');
+  if (base !== undefined && !URL.canParse(base)) throw new InputError(`${quoted(base)} is not an address. Start it with https:// or http://.`);
+  const [set, uploads] = [setIn(path), answers.flatMap(uploadsAt)];
+  if (gradescope !== undefined)
+    return void process.stdout.write(gradescopeResults(set, uploads, attempt(() => parseJson(decodeFile(readBytes(gradescope)).text))));
+  const decisions = changes === undefined ? NO_DECISIONS : withFile(changes, (bytes) => readDecisions(decodeFile(bytes).text, set));
   const bar = new ProgressBar();
-  const marks = markClass(set, answers.flatMap(uploadsAt), (share) => bar.show('Marking', share));
+  const marks = withDecisions(markClass(set, uploads, (share) => bar.show('Marking', share)), set, decisions);
+  const filled = into === undefined ? undefined : withFile(into, (bytes) => fillGradebook(bytes, set, marks, column));
+  if (feedback !== undefined) save(feedback, feedbackZip(set, marks, base, (share) => bar.show('Feedback', share)));
   bar.clear();
-  process.stdout.write(bareCsvOf((totals ? rowsOfTotals : rowsOfMarks)(marks)));
+  console.error(accountInWords(marks).join('\n'));
+  process.stdout.write(filled?.text ?? bareCsvOf((totals ? rowsOfTotals : rowsOfMarks)(marks)));
   for (const stray of marks.strays) console.error(`Not marked: ${stray}`);
-  const flagged = marks.students.flatMap(({ answers: own }) => own.filter(({ isFlagged }) => isFlagged)).length;
+  for (const line of filled ? [filled.summary, ...filled.warnings] : []) console.error(line);
+  const flagged = marks.students.reduce((sum, student) => sum + flagCount(student), 0);
+  const where = filled || totals ? ` Run this without --${filled ? 'into' : 'totals'} to read why.` : '';
   console.error(
-    `Marked ${counted(marks.students.length, 'student')}.${flagged > 0 ? ` Look at the ${counted(flagged, 'answer')} whose feedback starts with FLAGGED.` : ''}`,
+    `Marked ${counted(marks.students.length, 'student')}.${flagged > 0 ? ` Look at the ${counted(flagged, 'answer')} whose feedback starts with FLAGGED.${where}` : ''}`,
   );
   for (const { id } of set.problems) {
     const mistakes = commonMistakes(marks, id);
@@ -72,16 +114,18 @@ function uploadsAt(given: string): Upload[] {
   return [{ ...uploadOf(given, [name]), folder: basename(resolve(given, '..')) }];
 }
 
-export function packCommand(path: string, { out }: { out: string }): void {
-  const [set, folder] = [setIn(path), appFolder()];
+export function packCommand(path: string, { out, for: site }: { out: string; for: 'scorm' | 'gradescope' }): void {
+  const set = setIn(path);
+  if (site === 'gradescope') {
+    const program = fileURLToPath(import.meta.url);
+    save(out, autograderOf(readBytes(path), { program: readFileSync(program), licences: readFileSync(join(program, '../licences.txt')) }));
+    return console.error(`Wrote ${out}. It holds the solutions, so give it only to Gradescope.`);
+  }
+  const folder = appFolder();
   const paths = filesUnder(folder)
     .map((file) => file.replaceAll(sep, '/'))
     .filter(belongsInPackage);
   const zip = scormPackage(set, Object.fromEntries(paths.map((file) => [file, readFileSync(join(folder, file))])));
-  try {
-    writeFileSync(out, zip);
-  } catch (error) {
-    throw new InputError(`${out} can’t be written: ${(error as Error).message}`);
-  }
+  save(out, zip);
   console.error(`Wrote ${out}. Its score is computed on the student’s machine, so use it for practice.`);
 }

@@ -41,6 +41,9 @@ export const setJobs = {
     );
   },
 
+  feedbackZip: (set: ProblemSet, marks: ClassMarks, base: string): Uint8Array =>
+    feedbackZip(set, marks, base, (share) => signal({ kind: 'progress', label: { step: 'feedback', share } })),
+
   scormPackage: (set: ProblemSet, app: Record<string, Uint8Array>): JobResult<Uint8Array> =>
     asJobResult(() => scormPackage(set, app)),
 

@@ -35,6 +35,8 @@ export const OPEN_SET = v.object({
   studentId: v.optional(TITLE, ''),
   /** A hand-in is looked at, and never mixes with the work in this browser. A level means a problem from Practice. */
   origin: v.optional(v.picklist(['link', 'preview', 'hand-in', ...LEVELS]), 'link'),
+  /** In the feedback on a hand-in, one for each problem. */
+  marks: v.optional(v.pipe(v.array(v.object({ points: v.number(), of: v.number(), feedback: PROSE })), v.maxLength(DOCUMENT_LIMITS.problems))),
 });
 
 export type SetProblem = v.InferOutput<typeof PROBLEM>;
@@ -82,7 +84,7 @@ export function handInOf(open: OpenSet): OpenSet {
     const own = workOn(open, id);
     return isAnswered(task, own) ? { id, answer: own?.answer } : [];
   });
-  return { ...open, set, work, page: 0, origin: 'hand-in' };
+  return { ...open, set, work, page: 0, origin: 'hand-in', marks: undefined };
 }
 
 /** The points that a practice set has given so far, and all that there are. */

@@ -1,14 +1,15 @@
 import { FolderClock, Moon, Presentation, Sun } from 'lucide-react';
 import { lazy, type ReactNode } from 'react';
 import { openSet, screenOf } from '../../teaching/document/in-view';
+import { FileButton } from '../components/FileButton';
 import { IconButton } from '../components/IconButton';
 import { Modal } from '../components/Modal';
 import { Popup } from '../components/Popup';
-import { OpenButton } from '../features/files/OpenButton';
 import { SetExercise } from '../features/homework/SetExercise';
 import { ShareButton } from '../features/share/ShareButton';
 import { useDocument } from '../state/document';
 import { toggleLecture, toggleTheme, useScreen } from '../state/screen';
+import { openFiles } from '../storage/open-file';
 import { KeysButton } from './KeysButton';
 
 const ExportPanel = lazy(() => import('../features/export/ExportPanel'));
@@ -46,7 +47,7 @@ export function Header(): ReactNode {
       <Modal title="My work" isNarrow trigger={<IconButton label="My work" icon={FolderClock} />}>
         <MyWork />
       </Modal>
-      <OpenButton />
+      <FileButton label="Open" title="Open a table, a grammar, an automaton from JFLAP, TikZ, Graphviz, Mata and others, or a list of rules" onFiles={openFiles} />
       <Popup
         label="Export"
         align="end"

@@ -4,7 +4,7 @@ import { saveMyWork } from '../components/save-document';
 import { layOutAhead, warmUpDrawing } from '../features/canvas/draw';
 import { followFigure } from '../state/canvas';
 import { useDocument } from '../state/document';
-import { dismiss, notify, useNotices } from '../state/notices';
+import { notify, withdraw } from '../state/notices';
 import { followRunningWord, showNewRun } from '../state/player';
 import { useRun } from '../state/run';
 import { runDocument, runIfChanged } from '../state/runner';
@@ -12,7 +12,6 @@ import { DARK_SYSTEM, loadPreferences, useScreen } from '../state/screen';
 import { followDocument, showMode, useView } from '../state/view';
 import { followAddressAndStorage } from '../storage/follow';
 import { useShelf } from '../storage/pieces';
-import { openPackedSet } from './course-site';
 import { keepForOffline } from './offline';
 
 /** Opens the document in the address, and wires the page until the signal ends that. */
@@ -22,7 +21,7 @@ export async function start(signal?: AbortSignal): Promise<void> {
   addEventListener('pointerdown', notePointerUse, { signal });
 
   const packed = document.querySelector<HTMLMetaElement>(`meta[name=${PACKED_SET}]`)?.content;
-  if (packed) openPackedSet(packed);
+  if (packed) (await import('../storage/course-site')).openPackedSet(packed, signal);
   else await followAddressAndStorage(signal);
 
   const subscriptions = [
@@ -58,10 +57,6 @@ function warnIfUnsaved(): void {
   const isUnsaved = [...useShelf.getState().unsaved.values()].some(({ isOnlyOpened }) => !isOnlyOpened);
   if (isUnsaved && !hasWarned)
     notify('note', UNSAVED, { label: 'Save my work to a file', run: () => void saveMyWork() });
-  if (!isUnsaved)
-    useNotices
-      .getState()
-      .notices.filter(({ text }) => text === UNSAVED)
-      .forEach(dismiss);
+  if (!isUnsaved) withdraw(UNSAVED);
   hasWarned = isUnsaved;
 }

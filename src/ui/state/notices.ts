@@ -22,6 +22,11 @@ export function dismiss(notice: Notice): void {
   useNotices.setState(({ notices }) => ({ notices: notices.filter((other) => other !== notice) }));
 }
 
+/** For a notice that is no longer true. */
+export function withdraw(text: string | undefined): void {
+  for (const notice of useNotices.getState().notices) if (notice.text === text) dismiss(notice);
+}
+
 /** A note with an action stays, since it is not about the last thing that happened. */
 export function dismissAll(): void {
   useNotices.setState(({ notices }) => ({

@@ -4,7 +4,8 @@ import { EXAMPLE } from '../../formats/document/example';
 import { FLAG, INDEX, TITLE } from '../../formats/document/fields';
 import { HAND } from '../../formats/document/hand';
 import { LAB_SETUP } from '../../formats/document/lab-setup';
-import { checksum } from '../../formats/notation/checksum';
+import { longChecksum } from '../../formats/notation/checksum';
+import { DECISIONS } from '../../teaching/marking/decisions';
 import { WORK } from '../../teaching/tasks/common/answer';
 import { withStorage } from '../state/browser-storage';
 
@@ -32,6 +33,8 @@ export const PIECE = v.variant('kind', [
     isSolved: FLAG,
   }),
   v.object({ ...COMMON, kind: v.literal('signature'), name: TITLE, studentId: TITLE }),
+  /** The lecturer's changes to the marks of the set with this title. */
+  v.object({ ...COMMON, kind: v.literal('marks'), title: TITLE, value: DECISIONS }),
   /** Version 1 kept answers without their set, so they wait here until that is opened. */
   v.object({ ...COMMON, kind: v.literal('unclaimed'), value: v.string() }),
 ]);
@@ -52,10 +55,8 @@ export function noteChange(): void {
   useShelf.setState(({ revision }) => ({ revision: revision + 1 }));
 }
 
-/** An id from what was asked. Two checksums make a clash too rare to meet. */
 export function idFor(kind: string, ...parts: unknown[]): string {
-  const text = JSON.stringify(parts);
-  return `${kind}-${checksum(text)}${checksum(`${text.length}${text}`)}`;
+  return `${kind}-${longChecksum(JSON.stringify(parts))}`;
 }
 
 const parsed = new Map<string, { text: string; piece?: StoredPiece }>();

@@ -27,10 +27,14 @@ export interface Cell {
   readonly mistake?: Caption;
   /** Where nearly all answers are the same, this marks the others, so that guessing earns nothing. */
   readonly isRare?: boolean;
+  /** Any entry is right, so it earns nothing. */
+  readonly isFree?: boolean;
 }
 
 export interface WorksheetTable {
   readonly title?: string;
+  /** What the student's entries have made so far. */
+  readonly figure?: { readonly title: string; readonly nfa: Nfa };
   readonly head: readonly string[];
   readonly rows: readonly { readonly label: string; readonly cells: readonly (Cell | undefined)[] }[];
 }
@@ -38,7 +42,7 @@ export interface WorksheetTable {
 export interface Worksheet {
   readonly advice: string;
   readonly tables: readonly WorksheetTable[];
-  /** The cells that a finished worksheet has at least, if some are not shown yet. */
+  /** The cells that earn points in a finished worksheet, at least, if some are not shown yet. */
   readonly least?: number;
 }
 

@@ -1,7 +1,9 @@
+import { fromNamed, toNamed } from '../../../core/automaton/named';
 import { freshName } from '../../../core/automaton/names';
 import { type Nfa, statesOf } from '../../../core/automaton/nfa';
 import { reachable } from '../../../core/automaton/reachable';
 import type { State } from '../../../core/automaton/transitions';
+import { appendTo } from '../../../core/collections/grouping';
 import { positionAutomaton } from '../../../core/construct/position';
 import { eliminateStates, STATE_ELIMINATION } from '../../../core/elimination/state-elimination';
 import { compareLanguages, QUICK_BUDGETS } from '../../../core/language/compare';
@@ -15,14 +17,7 @@ import { attempt } from '../../../formats/import/common/notes';
 import { type Caption, nameList, plainText, say, theWord } from '../../../playback/caption';
 import { boundedAutomaton, valueOfStored } from '../common/languages';
 import { nfaThat } from '../common/small-automata';
-import {
-  type Cell,
-  type CellMaker,
-  eventsOf,
-  namesInOrder,
-  type Worksheet,
-  type WorksheetTable,
-} from '../common/worksheet';
+import { type Cell, type CellMaker, eventsOf, namesInOrder, type Worksheet, type WorksheetTable } from '../common/worksheet';
 import { insistOn, MOST_BY_HAND, smallAutomaton, worksheetKind } from './kind';
 
 export const STATE_ELIMINATION_KIND = worksheetKind(
@@ -60,13 +55,14 @@ function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
       { kind: 'choice', options },
       () => undefined,
     );
-    choices.push(choice);
+    choices.push({ ...choice, isFree: true });
     order.push(...(choice.entry ?? []));
   }
   const events = eventsOf(STATE_ELIMINATION, (watch) => eliminateStates(nfa, order, watch));
   if (events.length === 0)
     throw new LimitError('With this order, the expressions get too long to write by hand. Choose another order.');
   const paths = events.flatMap((event) => (event.kind === 'path' ? event : []));
+  let drawn = withEnds(nfa, ends);
   const tables = choices.map((choice, done): WorksheetTable => {
     const own = paths.filter(({ state }) => names[state] === order[done]);
     const arrows = own.map(({ from, to, label }) => {
@@ -81,14 +77,33 @@ function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
         ],
       };
     });
-    return { head: ['', `Step ${done + 1}`], rows: [{ label: 'Take out', cells: [choice] }, ...arrows] };
+    const written = own.map(({ from, to }, index) => [names[from], arrows[index].cells[0].entry?.[0] ?? '?', names[to]] as const);
+    drawn = without(drawn, order[done], written);
+    const figure = done < order.length ? { title: `Without ${order[done]}, with your expressions`, nfa: fromNamed(drawn) } : undefined;
+    return { figure, head: ['', `Step ${done + 1}`], rows: [{ label: 'Take out', cells: [choice] }, ...arrows] };
   });
   const listed = (states: readonly State[]): string => plainText(nameList(nfa, states));
   return {
     advice: `Imagine two more states: ε leads from “${ends[0]}” to ${listed(nfa.initial)}, and from ${listed(nfa.final)} to “${ends[1]}”. Take out the old states, in any order. Each time, write the new expression on each arrow that changes.`,
     tables,
-    least: nfa.names.length + paths.length,
+    least: paths.length,
   };
+}
+
+/** The automaton with its two new states, and one expression on each arrow. */
+function withEnds(nfa: Nfa, [start, end]: readonly string[]): NamedNfa {
+  const { states, initial, final, transitions } = toNamed(nfa);
+  const labels = new Map<string, string[]>();
+  for (const [from, read, to] of [...initial.map((state) => [start, null, state]), ...transitions, ...final.map((state) => [state, null, end])])
+    appendTo(labels, JSON.stringify([from, to]), read ?? 'ε');
+  const arrows = [...labels].map(([pair, reads]) => (JSON.parse(pair) as string[]).toSpliced(1, 0, reads.join('+')) as [string, string, string]);
+  return { states: [start, ...states, end], initial: [start], final: [end], transitions: arrows };
+}
+
+/** It shows what the student wrote, and a question mark where they haven't yet, so it gives nothing away. */
+function without(automaton: NamedNfa, state: string, written: readonly (readonly [string, string, string])[]): NamedNfa {
+  const kept = automaton.transitions.filter(([from, , to]) => from !== state && to !== state && !written.some((own) => own[0] === from && own[2] === to));
+  return { ...automaton, states: automaton.states.filter((own) => own !== state), transitions: [...kept, ...written] };
 }
 
 function mistakeIn(text: string, label: Expression, { alphabet }: Nfa, through: string): Caption | undefined {

@@ -47,15 +47,26 @@ export function worksheetKind<const Name extends string, Entries extends v.Objec
   });
 }
 
+/** Some cells are right for whoever writes “none” and “no”, or the same in every cell. That alone is no work. */
+function showsWork(cells: readonly Cell[]): boolean {
+  const isSomething = ({ entry = [], mistake }: Cell): boolean => !mistake && entry.length > 0 && entry[0] !== 'no';
+  const kinds = cells.map(({ input }) => JSON.stringify(input));
+  const filled = cells.map(({ entry }, index) => entry && JSON.stringify([kinds[index], entry]));
+  const isUniform = filled.every(Boolean) && new Set(filled).size === new Set(kinds).size && cells.length > new Set(kinds).size;
+  return cells.some(isSomething) && !isUniform;
+}
+
 function markWorksheet(worksheet: Worksheet): Mark {
-  const cells = cellsIn(worksheet);
+  const all = cellsIn(worksheet);
+  const cells = all.filter(({ isFree }) => !isFree);
   const isRight = ({ entry, mistake }: Cell): boolean => entry !== undefined && !mistake;
   const [right, total] = [cells.filter(isRight).length, Math.max(cells.length, worksheet.least ?? 0)];
   const wrong = cells.find(({ mistake }) => mistake);
-  if (right === cells.length) return fullMark(say`Every cell is right.`);
+  if (all.every(isRight)) return fullMark(say`Every cell is right.`);
   const rare = cells.filter(({ isRare }) => isRare);
   const rareRight = rare.filter(isRight).length;
   const progress =
+    Number(showsWork(cells)) *
     (rare.length > 0 ? rareRight / rare.length : 1) * ((right - rareRight) / Math.max(1, total - rare.length));
 
   return wrong?.mistake

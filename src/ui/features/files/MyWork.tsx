@@ -3,12 +3,13 @@ import { Dialog } from 'radix-ui';
 import { useState, type ReactNode } from 'react';
 import { LESSONS } from '../../../teaching/course/course';
 import { begun } from '../../../teaching/lessons/lesson';
+import { FileButton } from '../../components/FileButton';
 import { IconButton } from '../../components/IconButton';
 import { saveMyWork } from '../../components/save-document';
 import { clearBrowser, openEntry, removeEntry, workEntries, type WorkEntry } from '../../storage/my-work';
 import { openPaged } from '../../storage/navigate';
+import { openFiles } from '../../storage/open-file';
 import { useShelf } from '../../storage/pieces';
-import { OpenButton } from './OpenButton';
 import './my-work.css';
 
 const WHEN = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
@@ -53,7 +54,7 @@ export default function MyWork(): ReactNode {
         <button className="button primary" disabled={entries.length === 0} onClick={() => void saveMyWork()}>
           Save all to a file
         </button>
-        <OpenButton label="Open such a file" />
+        <FileButton label="Open such a file" onFiles={openFiles} />
       </div>
       <p role="status">
         {removed && (

@@ -1,18 +1,18 @@
-import { type ReactNode, useMemo, useRef, useState } from 'react';
-import { create } from 'zustand';
+import { type ReactNode, useEffect, useMemo, useState } from 'react';
 import { type Upload, ZIP_LIMITS } from '../../../teaching/marking/uploads';
 import type { ProblemSet } from '../../../teaching/sets/problem-set';
 import { counted } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { DropZone } from '../../components/DropZone';
+import { FileButton } from '../../components/FileButton';
+import { offerUndo } from '../../state/notices';
 import { useJob } from '../../state/use-job';
+import { addUploads, changeHandedIn, restoreHandedIn, useHandedIn } from '../../storage/marking';
 import { openFiles } from '../../storage/open-file';
 import { MarksTable } from './MarksTable';
 import './homework.css';
 
-/** Outlives the page, so that the lecturer can look at an answer and come back. */
-const useHandedIn = create<{ uploads: readonly Upload[]; pasted: string }>(() => ({ uploads: [], pasted: '' }));
 const worker = new LatestJobWorker();
 
 async function takeFiles(files: readonly File[]): Promise<void> {
@@ -27,14 +27,16 @@ async function takeFiles(files: readonly File[]): Promise<void> {
         : await read().catch(() => 'The browser can’t read it. For a folder, press “Choose a folder”.');
     uploads.push({ path, bytes });
   }
-  const paths = new Set(uploads.map(({ path }) => path.join('/')));
-  useHandedIn.setState(({ uploads: old }) => ({
-    uploads: [...old.filter(({ path }) => !paths.has(path.join('/'))), ...uploads],
-  }));
+  addUploads(uploads);
 }
 
 export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }): ReactNode {
   const { uploads, pasted } = useHandedIn();
+  useEffect(() => void restoreHandedIn(), []);
+  const forget = (): void => {
+    changeHandedIn({ uploads: [] });
+    offerUndo('The hand-ins are forgotten.', () => changeHandedIn({ uploads }));
+  };
   const [share, setShare] = useState(0);
   const job = useMemo(() => {
     const all = [
@@ -54,10 +56,10 @@ export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }
         computer.
       </p>
       <div className="row">
-        <FilePicker label="Choose files" />
-        <FilePicker label="Choose a folder" isFolder />
+        <FileButton label="Choose files" takes="files" onFiles={takeFiles} />
+        <FileButton label="Choose a folder" takes="folder" onFiles={takeFiles} />
         {uploads.length > 0 && (
-          <button className="link-button" onClick={() => useHandedIn.setState({ uploads: [] })}>
+          <button className="link-button" onClick={forget}>
             Forget the {counted(uploads.length, 'file')}
           </button>
         )}
@@ -70,7 +72,7 @@ export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }
         wrap="off"
         spellCheck={false}
         value={pasted}
-        onChange={({ target }) => useHandedIn.setState({ pasted: target.value })}
+        onChange={({ target }) => changeHandedIn({ pasted: target.value })}
       />
       {job && !ending && <progress aria-label="Marking" value={share} />}
       {(ending?.kind === 'failed' || marked?.ok === false) && (
@@ -78,31 +80,8 @@ export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }
           {ending?.kind === 'failed' ? ending.reason : marked?.ok === false && marked.problem.message}
         </p>
       )}
-      {set && marked?.ok && <MarksTable set={set} marks={marked.result} />}
+      {set && marked?.ok && <MarksTable set={set} judged={marked.result} />}
       {heading && <DropZone onFiles={takeFiles} />}
     </section>
-  );
-}
-
-function FilePicker({ label, isFolder }: { label: string; isFolder?: boolean }): ReactNode {
-  const picker = useRef<HTMLInputElement>(null);
-  return (
-    <>
-      <button className="button" onClick={() => picker.current?.click()}>
-        {label}
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        aria-label={label}
-        hidden
-        multiple
-        {...(isFolder && { webkitdirectory: '' })}
-        onChange={({ target }) => {
-          void takeFiles([...(target.files ?? [])]);
-          target.value = '';
-        }}
-      />
-    </>
   );
 }

@@ -1,45 +1,31 @@
-import { Fragment, type ReactNode, useMemo, useState } from 'react';
-import { csvOf } from '../../../formats/export/csv';
-import { plainText } from '../../../playback/caption';
-import type { ClassMarks, MarkedStudent } from '../../../teaching/marking/mark-class';
-import { commonMistakes, handInOfStudent, mistakesInWords, rowsOfMarks, rowsOfTotals, totalOf } from '../../../teaching/marking/report';
-import { type ProblemSet, variantFor } from '../../../teaching/sets/problem-set';
-import { counted, shortened } from '../../../text/english';
-import { download } from '../../components/download';
-import { figureOfText } from '../../components/figure/figure-of-text';
-import { SmallFigure } from '../../components/figure/SmallFigure';
-import { Outcome } from '../../components/Outcome';
-import { stemFrom } from '../../components/save-document';
-import { openPaged } from '../../storage/navigate';
+import { type ReactNode, useMemo, useState } from 'react';
+import { appendTo } from '../../../core/collections/grouping';
+import { keyOfProblem } from '../../../teaching/marking/decisions';
+import type { ClassMarks } from '../../../teaching/marking/mark-class';
+import { accountInWords, commonMistakes, flagCount, mistakesInWords, totalOf, withDecisions } from '../../../teaching/marking/report';
+import type { ProblemSet } from '../../../teaching/sets/problem-set';
+import { counted } from '../../../text/english';
+import { decide, useDecisions } from '../../storage/marking';
+import { ChosenAnswer } from './ChosenAnswer';
+import { MarksOut } from './MarksOut';
 import '../../components/table.css';
 
 const MOST_STRAYS_SHOWN = 20;
 
-/** A row for each student, and a column for each problem. Pressing a mark shows its answer. */
-export function MarksTable({ set, marks }: { set: ProblemSet; marks: ClassMarks }): ReactNode {
+/** The account of the files, and a row for each student with a column for each problem. Pressing a mark shows its answer. */
+export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMarks }): ReactNode {
+  const decisions = useDecisions(set);
+  const marks = useMemo(() => withDecisions(judged, set, decisions), [judged, set, decisions]);
   const { students, strays } = marks;
   const [chosen, choose] = useState<{ row: number; column: number }>();
   const [showsFlagged, setShowsFlagged] = useState(false);
-  const flagged = students.filter(({ answers }) => answers.some(({ isFlagged }) => isFlagged));
-  const save = (name: string, rows: (string | number)[][]): void =>
-    download(`${stemFrom(set.title)}-${name}.csv`, new Blob([csvOf(rows)], { type: 'text/csv' }));
-  const student = chosen && students.at(chosen.row);
+  const flagged = new Set(students.filter(flagCount));
+  const isChosen = chosen && chosen.row < students.length && chosen.column < set.problems.length;
   return (
     <>
-      <div className="row">
-        <b role="status">{counted(students.length, 'student')} marked.</b>
-        <button className="button small primary" onClick={() => save('marks', rowsOfMarks(marks))}>
-          Download all marks
-        </button>
-        <button className="button small" onClick={() => save('totals', rowsOfTotals(marks))}>
-          Download the totals
-        </button>
-        {flagged.length > 0 && (
-          <label className="check">
-            <input type="checkbox" checked={showsFlagged} onChange={({ target }) => setShowsFlagged(target.checked)} />
-            Only the {flagged.length} with a flag ⚑, which you should look at
-          </label>
-        )}
+      <div role="status" aria-label="Account" className="account">
+        <b>{counted(students.length, 'student')} marked.</b>
+        <ul>{accountInWords(marks).map((line) => <li key={line}>{line}</li>)}</ul>
       </div>
       {strays.slice(0, MOST_STRAYS_SHOWN).map((stray) => (
         <p key={stray} className="problem">
@@ -49,15 +35,21 @@ export function MarksTable({ set, marks }: { set: ProblemSet; marks: ClassMarks 
       {strays.length > MOST_STRAYS_SHOWN && (
         <p className="problem">And {strays.length - MOST_STRAYS_SHOWN} more are not marked.</p>
       )}
+      {flagged.size > 0 && (
+        <label className="check">
+          <input type="checkbox" checked={showsFlagged} onChange={({ target }) => setShowsFlagged(target.checked)} />
+          Only the {flagged.size} with a flag ⚑, which you should look at
+        </label>
+      )}
       <div className="marks">
         <div className="table-box" tabIndex={0}>
           <table aria-label="Marks">
             <thead>
               <tr>
                 <th>Student</th>
-                {set.problems.map(({ id, points }) => (
-                  <th key={id}>
-                    {id} ({points})
+                {set.problems.map((problem) => (
+<th key={problem.id}>
+{problem.id} ({decisions.dropped.includes(keyOfProblem(problem)) ? 'dropped' : problem.points})
                   </th>
                 ))}
                 <th>Total</th>
@@ -66,19 +58,20 @@ export function MarksTable({ set, marks }: { set: ProblemSet; marks: ClassMarks 
             <tbody>
               {students.map(
                 (marked, row) =>
-                  (!showsFlagged || flagged.includes(marked)) && (
+                  (!showsFlagged || flagged.has(marked)) && (
                     <tr key={row}>
-                      <td>{marked.student}</td>
-                      {marked.answers.map(({ problem, points, isFlagged }, column) => (
+                      <td>{marked.student}{marked.flags.length > 0 && ' ⚑'}</td>
+                      {marked.answers.map(({ problem, points, isFlagged, isChanged, comment }, column) => (
                         <td key={problem}>
                           <button
                             className="link-button"
-                            aria-label={`${marked.student}, ${problem}: ${counted(points, 'point')}${isFlagged ? ', flagged' : ''}`}
+                            aria-label={`${marked.student}, ${problem}: ${counted(points, 'point')}${isFlagged ? ', flagged' : ''}${isChanged || comment ? ', changed by you' : ''}`}
                             aria-pressed={chosen?.row === row && chosen.column === column}
                             onClick={() => choose({ row, column })}
                           >
                             {points}
                             {isFlagged && ' ⚑'}
+{(isChanged || comment) && ' ✎'}
                           </button>
                         </td>
                       ))}
@@ -91,59 +84,48 @@ export function MarksTable({ set, marks }: { set: ProblemSet; marks: ClassMarks 
             </tbody>
           </table>
         </div>
-        {student ? (
-          <ChosenAnswer set={set} student={student} column={chosen.column} />
+        {isChosen ? (
+          <ChosenAnswer key={`${chosen.row} ${chosen.column}`} set={set} marks={marks} judged={judged} {...chosen} />
         ) : (
-          <p className="note">Press a mark to see the answer and its feedback.</p>
+          <p className="note">Press a mark to see the answer, to change the mark, or to add a comment.</p>
         )}
       </div>
-      <h3>Commonest wrong words</h3>
-      <dl className="mistakes" aria-label="Commonest wrong words">
-        {set.problems.map(({ id }) => (
-          <Fragment key={id}>
-            <dt>{id}</dt>
-            <dd>{mistakesInWords(commonMistakes(marks, id)) || 'none'}</dd>
-          </Fragment>
-        ))}
-      </dl>
+      <h3>By problem</h3>
+      <p className="note">To mend a key, change the set’s solution. All is then marked again, and your changes stay.</p>
+      {set.problems.map((problem, column) => (
+        <ProblemSummary key={problem.id} set={set} marks={marks} column={column} onChoose={(row) => choose({ row, column })} />
+      ))}
+      <MarksOut set={set} marks={marks} />
     </>
   );
 }
 
-function ChosenAnswer({
-  set,
-  student,
-  column,
-}: {
-  set: ProblemSet;
-  student: MarkedStudent;
-  column: number;
-}): ReactNode {
-  const { problem, outcome, remark, answer } = student.answers[column] ?? student.answers[0];
-  const drawn = answer?.kind === 'hand' && answer.value.isDrawing ? answer.value.start : undefined;
-  const figure = useMemo(() => (drawn === undefined ? undefined : figureOfText(drawn)), [drawn]);
+const MOST_GROUPS_SHOWN = 12;
+
+/** The commonest wrong words, and the equal answers, so that one decision can cover a whole group. */
+function ProblemSummary({ set, marks, column, onChoose }: { set: ProblemSet; marks: ClassMarks; column: number; onChoose: (row: number) => void }): ReactNode {
+  const problem = set.problems[column];
+  const key = keyOfProblem(problem);
+  const isDropped = useDecisions(set).dropped.includes(key);
+  const groups = new Map<string, number[]>();
+  marks.students.forEach(({ answers }, row) => answers[column].isGiven && appendTo(groups, answers[column].group, row));
+  const largest = [...groups.values()].filter(({ length }) => length > 1).sort((a, b) => b.length - a.length).slice(0, MOST_GROUPS_SHOWN);
+  const toggle = (): void => decide(set, (before) => ({ ...before, dropped: isDropped ? before.dropped.filter((own) => own !== key) : [...before.dropped, key] }));
   return (
-    <section aria-label="The answer">
-      <b>
-        {student.student}, {problem}
-      </b>
-      <p className="note">
-        {shortened(variantFor(set.problems[column] ?? set.problems[0], student.studentId).ask, 300)}
+    <div className="problem-summary" role="group" aria-label={`Problem ${problem.id}`}>
+      <p className="row">
+        <b>{problem.id}</b>
+        <label className="check"><input type="checkbox" checked={isDropped} onChange={toggle} />Drop this problem</label>
       </p>
-      {figure && <SmallFigure figure={figure} />}
-      {answer?.kind === 'text' && (
-        <p>
-          <code>{shortened(answer.value, 2_000)}</code>
-        </p>
-      )}
-      <Outcome outcome={outcome} hasWord={false}>
-        {plainText(remark)}
-      </Outcome>
-      {answer && (
-        <button className="link-button" onClick={() => openPaged(handInOfStudent(set, student, column))}>
-          Open it as the student saw it
-        </button>
-      )}
-    </section>
+      <p>Commonest wrong words: {mistakesInWords(commonMistakes(marks, problem.id)) || 'none'}</p>
+      <p className="row">
+        {counted(groups.size, 'different answer')}.
+        {largest.map((rows) => (
+          <button key={rows[0]} className="button small" onClick={() => onChoose(rows[0])}>
+            {rows.length} equal, with {counted(marks.students[rows[0]].answers[column].points, 'point')}
+          </button>
+        ))}
+      </p>
+    </div>
   );
 }

@@ -43,7 +43,8 @@ export function ProblemBrief({ open, children, marking }: ProblemProps): ReactNo
         {!isPacked && <IconButton label="Close the set" icon={X} onClick={leave} />}
       </header>
       {origin === 'hand-in' && (
-        <p className="note">This is the hand-in of {[name, studentId].filter(Boolean).join(', ') || 'a student'}.</p>
+        <p className="note">This is the hand-in of {[name, studentId].filter(Boolean).join(', ') || 'a student'}.
+{open.marks && ` It has earned ${Number(open.marks.reduce((sum, own) => sum + own.points, 0).toFixed(2))} of ${counted(open.marks.reduce((sum, own) => sum + own.of, 0), 'point')}.`}</p>
       )}
       {set.note && page === 0 && <QuestionText text={set.note} />}
       {!task ? (
@@ -96,7 +97,7 @@ export function ProblemBrief({ open, children, marking }: ProblemProps): ReactNo
                   </button>
                 </>
               )}
-              {!level && !isPacked && (
+              {!level && !isPacked && !open.marks && (
                 <Modal
                   trigger={<button className="button small">Hand in</button>}
                   title={isSingle ? 'Hand in your answer' : 'Hand in the whole set'}

@@ -5,9 +5,11 @@ import { HOW_TO } from '../../../teaching/lessons/pages';
 import { levelOf } from '../../../teaching/sets/problem-set';
 import type { StoredLanguage } from '../../../teaching/tasks/common/languages';
 import { demandOf, isAnswered, isOnCanvas, kindOfTask, type Task, wordsOfTask } from '../../../teaching/tasks/task';
+import { counted } from '../../../text/english';
 import { figureOfText } from '../../components/figure/figure-of-text';
 import { SmallFigure } from '../../components/figure/SmallFigure';
 import { Explained } from '../../components/glossary/Explained';
+import { Outcome } from '../../components/Outcome';
 import { QuestionText } from '../../components/question/QuestionText';
 import { useDocument } from '../../state/document';
 import { useScreen } from '../../state/screen';
@@ -30,6 +32,7 @@ export default function TaskView(): ReactNode {
   const { ask, demands } = wordsOfTask(task);
   const inSet = activity.kind === 'set' ? activity : undefined;
   const mode = inSet?.set.mode ?? 'practice';
+  const marked = inSet?.marks?.at(pageNumber(inSet));
   const isGivenOnCanvas = hasExample || (isOnCanvas(task) && control !== 'drawing');
   return (
     <OtherLabels value={LONG_NAMES}>
@@ -40,7 +43,7 @@ export default function TaskView(): ReactNode {
             <Explained text={demands} />
           </p>
         )}
-        {inSet && control === 'drawing' && (
+        {inSet && !marked && control === 'drawing' && (
           <details className="note">
             <summary>How to draw</summary>
             {HOW_TO.draw} You can also drop a JFLAP file here, or press “Open”. It then goes into your hand-in.
@@ -51,7 +54,14 @@ export default function TaskView(): ReactNode {
           {!isGivenOnCanvas && <GivenLanguages task={task} />}
           <div>
             {Input && <Input task={task} answer={answer} isJudged={mode === 'practice'} />}
-            {verdict !== 'never' && (
+            {marked && (
+              <div role="status" aria-label="Feedback" className="task-verdict">
+                <Outcome outcome={marked.points === marked.of ? 'solved' : marked.points > 0 ? 'unfinished' : 'wrong'} hasWord={false}>
+                  <b>{marked.points} of {counted(marked.of, 'point')}.</b> {marked.feedback}
+                </Outcome>
+              </div>
+            )}
+            {!marked && verdict !== 'never' && (
               <TaskVerdict
                 open={open}
                 mode={mode}

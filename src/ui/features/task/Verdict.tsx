@@ -9,11 +9,11 @@ import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { Explained } from '../../components/glossary/Explained';
 import { Outcome } from '../../components/Outcome';
+import { useInSight } from '../../components/use-in-sight';
 import { recordMark } from '../../state/document';
 import { playWord } from '../../state/player';
 import { useJob } from '../../state/use-job';
 import { ANSWER_FORM, CONTROLS } from './controls';
-import { useInSight } from './use-in-sight';
 
 const worker = new LatestJobWorker();
 

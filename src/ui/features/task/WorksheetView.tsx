@@ -1,16 +1,17 @@
 import { Check, X } from 'lucide-react';
-import { type ReactNode, useMemo, useState } from 'react';
+import { Fragment, type ReactNode, useMemo, useState } from 'react';
 import { InputError } from '../../../core/problem';
 import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
 import { attempt } from '../../../formats/import/common/notes';
 import type { Answer } from '../../../teaching/tasks/common/answer';
 import { type Cell, cellsIn, type Entry, setInBraces } from '../../../teaching/tasks/common/worksheet';
 import { kindOfTask, type Task } from '../../../teaching/tasks/task';
+import { SmallFigure } from '../../components/figure/SmallFigure';
 import { Explained } from '../../components/glossary/Explained';
 import { Popup } from '../../components/Popup';
 import { Rich } from '../../components/Rich';
+import { useInSight } from '../../components/use-in-sight';
 import { giveAnswer, replaceAnswer } from '../../state/work-actions';
-import { useInSight } from './use-in-sight';
 import '../../components/table.css';
 
 export function WorksheetView({
@@ -56,9 +57,9 @@ export function WorksheetView({
         <Explained text={worksheet.advice} />
       </p>
       {worksheet.tables.map(
-        ({ title, head, rows }, index) =>
+        ({ title, head, rows, figure }, index) =>
           rows.length > 0 && (
-            <div key={index} className="table-box">
+            <Fragment key={index}><div className="table-box">
               <table>
                 {title && <caption>{title}</caption>}
                 <thead>
@@ -96,7 +97,7 @@ export function WorksheetView({
                   ))}
                 </tbody>
               </table>
-            </div>
+</div>{figure && <figure><figcaption className="note">{figure.title}</figcaption><SmallFigure figure={figure} /></figure>}</Fragment>
           ),
       )}
       <Mistake cells={isJudged ? cellsIn(worksheet) : []} lastKey={entries.at(-1)?.[0]} />
