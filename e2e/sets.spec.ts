@@ -53,7 +53,7 @@ test('a set goes from the lecturer’s form to a student, and comes back marked'
   await expect(page.getByRole('table', { name: 'Marks' }).getByRole('row').last()).toHaveText(
     /^A <b>student<\/b> \(s1\)[12]\.\d+2[34]\.\d+$/,
   );
-  await expect(page.getByLabel('Commonest wrong words')).toContainText('abbb accepted (1)');
+  await expect(page.getByRole('group', { name: 'Problem abb' })).toContainText('abbb accepted (1)');
   await page.getByRole('button', { name: /, abb: / }).click();
   await expect(page.getByRole('region', { name: 'The answer' }).getByRole('img')).toHaveAccessibleName(/4 states/);
   await audit(page, 'the form and the marks');

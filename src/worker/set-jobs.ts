@@ -1,3 +1,4 @@
+import { feedbackZip } from '../export/feedback';
 import { scormPackage } from '../export/scorm';
 import { decodeFile } from '../formats/import/decode';
 import { slotsOf } from '../teaching/document/in-view';

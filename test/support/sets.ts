@@ -1,3 +1,4 @@
+import { zipSync } from 'fflate';
 import { newHand } from '../../src/formats/document/hand';
 import { encodeLink } from '../../src/teaching/document/document';
 import { forStudents, handInOf } from '../../src/teaching/sets/problem-set';
@@ -41,3 +42,6 @@ export const upload = (path, content) => ({
   path: path.split('/'),
   bytes: typeof content === 'string' ? new TextEncoder().encode(content) : content,
 });
+
+export const zipOf = (files) =>
+  zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, upload(path, content).bytes])));

@@ -43,28 +43,43 @@ const ASSIGNMENT = /^(.*) \((\d+)\)$/s;
 export function fillGradebook(bytes: Uint8Array, set: ProblemSet, marks: ClassMarks, wanted?: string): FilledGradebook {
   const { text, isRecoded } = exactText(bytes);
   const [head = [], ...body] = rowsOfCsv(text);
-  const book = head.some(({ value }) => ASSIGNMENT.test(value)) ? canvasExport(head, body, wanted ?? set.title, wanted !== undefined) : moodleWorksheet(head, body);
+  const book = head.some(({ value }) => ASSIGNMENT.test(value))
+    ? canvasExport(head, body, wanted ?? set.title, wanted !== undefined)
+    : moodleWorksheet(head, body);
   const warnings = isRecoded ? ['The file was not in UTF-8, and is now.'] : [];
   const claims = new Map<Row, MarkedStudent[]>();
   const find = finderIn(book, marks.students);
   for (const student of marks.students) {
     const { rows, isByName } = find(student);
     for (const row of rows) appendTo(claims, row, student);
-    if (rows.length === 0) warnings.push(`${student.student} handed in, but no one row is theirs. Their ${counted(totalOf(student), 'point')} are not entered.`);
+    if (rows.length === 0)
+      warnings.push(
+        `${student.student} handed in, but the gradebook has no row that is surely theirs. Their ${counted(totalOf(student), 'point')} are not entered.`,
+      );
     else if (isByName) warnings.push(`${student.student} was found by name alone.`);
   }
   const pieces: string[] = [];
   let [done, filled, replaced] = [0, 0, 0];
   for (const row of book.rows) {
     const [student, ...others] = claims.get(row) ?? [];
-    if (others.length > 0) warnings.push(`${[student, ...others].map((own) => own.student).join(' and ')} fit one row, that of ${book.nameOf(row)}. It is left as it was.`);
+    if (others.length > 0)
+      warnings.push(
+        `${[student, ...others].map((own) => own.student).join(' and ')} fit one row, that of ${book.nameOf(row)}. It is left as it was.`,
+      );
     if (!student || others.length > 0) continue;
     const { start, end, value } = row[book.column];
     const grade = ((numberIn(book.maximum) * totalOf(student)) / (totalOf(student, 'of') || 1)).toFixed(2);
     const written = book.maximum.includes(',') ? grade.replace('.', ',') : grade;
     // A comma needs quotes only where it also parts the cells.
-    pieces.push(text.slice(done, start), text[start] === '"' || (written.includes(',') && text[start - 1] === ',') ? `"${written}"` : written);
-    [done, filled, replaced] = [end, filled + 1, replaced + Number(value.trim() !== '' && numberIn(value) !== Number(grade))];
+    pieces.push(
+      text.slice(done, start),
+      text[start] === '"' || (written.includes(',') && text[start - 1] === ',') ? `"${written}"` : written,
+    );
+    [done, filled, replaced] = [
+      end,
+      filled + 1,
+      replaced + Number(value.trim() !== '' && numberIn(value) !== Number(grade)),
+    ];
   }
   if (replaced > 0) warnings.push(`${counted(replaced, 'row')} had another grade, which is replaced.`);
   const summary = `Filled ${filled} of ${counted(book.rows.length, 'row')} in the column ${quoted(head[book.column].value)} of this ${book.site} file, out of ${book.maximum}.`;
@@ -82,17 +97,27 @@ function exactText(bytes: Uint8Array): { text: string; isRecoded: boolean } {
 
 /** Unlike a CSV library, this says where each cell stands. The separator is the one that the heading has most of. */
 function rowsOfCsv(text: string): Row[] {
-  const heading = text.slice(0, 10_000).replace(/"[^"]*"/g, '').split(/[\r\n]/, 1)[0];
+  const heading = text
+    .slice(0, 10_000)
+    .replace(/"[^"]*"/g, '')
+    .split(/[\r\n]/, 1)[0];
   const [separator] = [',', ';', '\t'].sort((a, b) => heading.split(b).length - heading.split(a).length);
-  const cell = new RegExp(`(?:"([^"]*(?:""[^"]*)*)"|([^"${separator}\\r\\n][^${separator}\\r\\n]*|))(${separator}|\\r\\n|\\r|\\n|$)`, 'y');
+  const cell = new RegExp(
+    `(?:"([^"]*(?:""[^"]*)*)"|([^"${separator}\\r\\n][^${separator}\\r\\n]*|))(${separator}|\\r\\n|\\r|\\n|$)`,
+    'y',
+  );
   const rows: CsvCell[][] = [[]];
   cell.lastIndex = Number(text.startsWith('\uFEFF'));
-  for (let isOver = false; !isOver; ) {
+  for (let isOver = false; !isOver;) {
     const start = cell.lastIndex;
     const match = cell.exec(text);
     if (!match) throw new InputError(`Row ${rows.length} has a quotation mark that is not closed.`);
     const [, inQuotes, bare, after] = match;
-    rows[rows.length - 1].push({ start, end: cell.lastIndex - after.length, value: bare ?? inQuotes.replaceAll('""', '"') });
+    rows[rows.length - 1].push({
+      start,
+      end: cell.lastIndex - after.length,
+      value: bare ?? inQuotes.replaceAll('""', '"'),
+    });
     if (after !== separator) rows.push([]);
     isOver = after === '';
   }
@@ -107,11 +132,24 @@ function moodleWorksheet(head: Row, rows: readonly Row[]): Gradebook {
   const idOf = (row: Row): string => /^\D+(\d+)$/.exec(row[0].value.trim())?.[1] ?? '';
   if (rows.length === 0 || !rows.every(idOf))
     throw new InputError('This is neither a grading worksheet from Moodle nor an export of Canvas’s gradebook.');
-  const holds = (column: number, test: (value: string) => boolean): boolean => rows.every((row) => column < row.length && test(row[column].value.trim()));
-  const isMaximum = (column: number): boolean => holds(column, (value) => NUMBER.test(value) && value === rows[0][column].value.trim());
-  const last = head.findLastIndex((_, column) => column > 1 && isMaximum(column) && holds(column - 1, (value) => /^(-|\d+([.,]\d+)?|)$/.test(value)));
-  if (last < 0) throw new InputError('This worksheet has no column with a maximum grade. Marks can’t be entered on a scale.');
-  return { site: 'Moodle', rows, column: last - 1, maximum: rows[0][last].value.trim(), idOf, nameOf: (row) => row[1].value, aliasesOf: (row) => row.slice(2, last - 1) };
+  const holds = (column: number, test: (value: string) => boolean): boolean =>
+    rows.every((row) => column < row.length && test(row[column].value.trim()));
+  const isMaximum = (column: number): boolean =>
+    holds(column, (value) => NUMBER.test(value) && value === rows[0][column].value.trim());
+  const last = head.findLastIndex(
+    (_, column) => column > 1 && isMaximum(column) && holds(column - 1, (value) => /^(-|\d+([.,]\d+)?|)$/.test(value)),
+  );
+  if (last < 0)
+    throw new InputError('This worksheet has no column with a maximum grade. Marks can’t be entered on a scale.');
+  return {
+    site: 'Moodle',
+    rows,
+    column: last - 1,
+    maximum: rows[0][last].value.trim(),
+    idOf,
+    nameOf: (row) => row[1].value,
+    aliasesOf: (row) => row.slice(2, last - 1),
+  };
 }
 
 /** After the name comes Canvas's own id. Rows without one say how the assignments are posted, and what they are worth. */
@@ -127,31 +165,54 @@ function canvasExport(head: Row, body: readonly Row[], title: string, isNamed: b
     );
   const idColumn = [1, 2].find((own) => body.some((row) => /^\d+$/.test(row[own]?.value.trim() ?? ''))) ?? 1;
   const idOf = (row: Row): string => row[idColumn]?.value.trim() ?? '';
-  const maximum = body.find((row) => idOf(row) === '' && NUMBER.test(row[column]?.value.trim() ?? ''))?.[column].value.trim();
-  if (maximum === undefined || numberIn(maximum) === 0) throw new InputError(`The gradebook doesn’t say how many points ${quoted(head[column].value)} is worth.`);
+  const maximum = body
+    .find((row) => idOf(row) === '' && NUMBER.test(row[column]?.value.trim() ?? ''))
+    ?.[column].value.trim();
+  if (maximum === undefined || numberIn(maximum) === 0)
+    throw new InputError(`The gradebook doesn’t say how many points ${quoted(head[column].value)} is worth.`);
   return {
-    site: 'Canvas', rows: body.filter((row) => idOf(row) !== '' && column < row.length), column, maximum, idOf,
-    nameOf: (row) => row.slice(0, idColumn).map(({ value }) => value).join(', '),
+    site: 'Canvas',
+    rows: body.filter((row) => idOf(row) !== '' && column < row.length),
+    column,
+    maximum,
+    idOf,
+    nameOf: (row) =>
+      row
+        .slice(0, idColumn)
+        .map(({ value }) => value)
+        .join(', '),
     aliasesOf: (row) => row.slice(idColumn + 1, assignments[0]),
   };
 }
 
 /** The gradebook has several assignments, and the lecturer must choose. */
 export class ColumnError extends InputError {
-  constructor(message: string, readonly columns: readonly string[]) {
+  constructor(
+    message: string,
+    readonly columns: readonly string[],
+  ) {
     super(message);
   }
 }
 
 /** By the site's own id, or else by an ID or address, or else by a name that only one row and one student have. */
-function finderIn(book: Gradebook, students: readonly MarkedStudent[]): (student: MarkedStudent) => { rows: Row[]; isByName?: boolean } {
-  const [byId, byAlias, byName, namesakes] = [new Map<string, Row[]>(), new Map<string, Row[]>(), new Map<string, Row[]>(), new Map<string, MarkedStudent[]>()];
+function finderIn(
+  book: Gradebook,
+  students: readonly MarkedStudent[],
+): (student: MarkedStudent) => { rows: Row[]; isByName?: boolean } {
+  const [byId, byAlias, byName, namesakes] = [
+    new Map<string, Row[]>(),
+    new Map<string, Row[]>(),
+    new Map<string, Row[]>(),
+    new Map<string, MarkedStudent[]>(),
+  ];
   for (const row of book.rows) {
     appendTo(byId, book.idOf(row), row);
     appendTo(byName, nameKey(book.nameOf(row)), row);
     for (const alias of new Set(book.aliasesOf(row).map(({ value }) => foldedId(value)))) appendTo(byAlias, alias, row);
   }
-  for (const student of students) for (const name of new Set(student.names.map(nameKey))) appendTo(namesakes, name, student);
+  for (const student of students)
+    for (const name of new Set(student.names.map(nameKey))) appendTo(namesakes, name, student);
   const only = (rows: readonly Row[]): Row[] => (new Set(rows).size === 1 ? [rows[0]] : []);
   return ({ senders, ids, names }) => {
     const own = senders.find(({ source, name }) => source === book.site && name !== undefined);
@@ -160,13 +221,23 @@ function finderIn(book: Gradebook, students: readonly MarkedStudent[]): (student
       const rows = byId.get(id.split(' ')[0]) ?? [];
       if (book.site === 'Canvas') return { rows };
       // A team's folder has its group's number, which may also be some participant's.
-      const fitting = rows.filter((row) => [book.nameOf(row), row[0].value.replace(/\d+$/, '')].some((text) => namesAgree(text, name)));
+      const fitting = rows.filter((row) =>
+        [book.nameOf(row), row[0].value.replace(/\d+$/, '')].some((text) => namesAgree(text, name)),
+      );
       return { rows: fitting.length > 0 ? fitting : (byAlias.get(foldedId(name)) ?? []) };
     }
-    const bySite = senders.flatMap(({ email = '', source, label }) => [email, source === 'Blackboard' ? label : '']).filter(Boolean).map(foldedId);
+    const bySite = senders
+      .flatMap(({ email = '', source, label }) => [email, source === 'Blackboard' ? label : ''])
+      .filter(Boolean)
+      .map(foldedId);
     for (const aliases of [bySite, ids]) {
       const rows = aliases.flatMap((alias) => byAlias.get(alias) ?? []);
-      if (rows.length > 0) return { rows: only(rows).filter((row) => aliases === bySite || names.every((name) => namesAgree(name, book.nameOf(row)))) };
+      if (rows.length > 0)
+        return {
+          rows: only(rows).filter(
+            (row) => aliases === bySite || names.every((name) => namesAgree(name, book.nameOf(row))),
+          ),
+        };
     }
     const unique = names.map(nameKey).filter((name) => namesakes.get(name)?.length === 1);
     return { rows: only(unique.flatMap((name) => byName.get(name) ?? [])), isByName: true };

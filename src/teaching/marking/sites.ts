@@ -47,7 +47,9 @@ export function textOfUpload({ bytes }: Upload): string | InputError {
 function partIn({ path }: Upload, pattern: RegExp): { groups: string[]; fileName: string } | undefined {
   const index = path.findIndex((name, at) => (at > 0 || path.length <= 2) && pattern.test(name));
   const [, ...groups] = pattern.exec(path[index] ?? '') ?? [];
-  return index < 0 ? undefined : { groups, fileName: index === path.length - 1 ? (groups.at(-1) ?? '') : path[path.length - 1] };
+  return index < 0
+    ? undefined
+    : { groups, fileName: index === path.length - 1 ? (groups.at(-1) ?? '') : path[path.length - 1] };
 }
 
 const moodle: Site = () => (file) => {
@@ -63,11 +65,24 @@ const brightspace: Site = () => (file) => {
   if (!part) return undefined;
   const [user, assignment, name, text] = part.groups;
   const [, year, clock, half = ''] = /(\d{4}),? (\d{1,4})\s?([AP]M)?$/i.exec(text) ?? [];
-  const [month, day] = [MONTHS.findIndex((own) => text.toLowerCase().includes(own)), parseInt(/\d+/.exec(text)?.[0] ?? '')];
+  const [month, day] = [
+    MONTHS.findIndex((own) => text.toLowerCase().includes(own)),
+    parseInt(/\d+/.exec(text)?.[0] ?? ''),
+  ];
   const hours = Math.floor(Number(clock) / 100);
-  const order = Date.UTC(Number(year), month, day, half ? (hours % 12) + (/p/i.test(half) ? 12 : 0) : hours, Number(clock) % 100);
+  const order = Date.UTC(
+    Number(year),
+    month,
+    day,
+    half ? (hours % 12) + (/p/i.test(half) ? 12 : 0) : hours,
+    Number(clock) % 100,
+  );
   const sender = { source: 'Brightspace', id: `${user}-${assignment}`, name, label: `${name} (${user})` };
-  return { senders: [sender], fileName: part.fileName, submitted: month < 0 ? undefined : { order, text } };
+  return {
+    senders: [sender],
+    fileName: part.fileName,
+    submitted: month < 0 ? undefined : { order, text: text.replace(/(?<=\d{4},? \d\d?)(?=\d\d(\s?[AP]M)?$)/i, ':') },
+  };
 };
 
 const ATTEMPT = /^(.+)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.*))$/;
@@ -85,7 +100,9 @@ const blackboard: Site = (files, set) => {
     }),
   );
   const starts = parts.map(({ start }) => start);
-  let title = starts.every((start) => start.startsWith(`${set.title}_`)) ? `${set.title}_` : (starts[0] ?? '').replace(/[^_]*$/, '');
+  let title = starts.every((start) => start.startsWith(`${set.title}_`))
+    ? `${set.title}_`
+    : (starts[0] ?? '').replace(/[^_]*$/, '');
   while (starts.some((start) => !start.startsWith(title))) title = title.replace(/[^_]*_$/, '');
   return (file) => {
     const part = partIn(file, ATTEMPT);
@@ -101,27 +118,42 @@ const blackboard: Site = (files, set) => {
   };
 };
 
-const CANVAS_NAME = /^(?:(?:LATE_)?(anon)_([A-Za-z\d]+)|([^\s.]*?)_(?:LATE_|late_)?(\d+))_(?:\d+_|(?=(?:text|link)\.html$))(.+)$/;
+const CANVAS_NAME =
+  /^(?:(?:LATE_)?(anon)_([A-Za-z\d]+)|([^\s.]*?)_(?:LATE_|late_)?(\d+))_(?:\d+_|(?=(?:text|link)\.html$))(.+)$/;
 
 /** A student's own file may have such a name too. But Canvas puts all files in one folder, and names them all so. */
 const canvas: Site = (files) => {
-  const placeOf = ({ path }: Upload): number => path.findIndex((name, at) => at === path.length - 1 || (at > 0 && /\.zip$/i.test(name)));
+  const placeOf = ({ path }: Upload): number =>
+    path.findIndex((name, at) => at === path.length - 1 || (at > 0 && /\.zip$/i.test(name)));
   const fitting = files.filter((file) => CANVAS_NAME.test(file.path[placeOf(file)]));
-  const isFlat = new Set(fitting.map((file) => file.path.slice(0, placeOf(file)).join('/'))).size === 1 && 2 * fitting.length >= files.length;
+  const isFlat =
+    new Set(fitting.map((file) => file.path.slice(0, placeOf(file)).join('/'))).size === 1 &&
+    2 * fitting.length >= files.length;
   return (file) => {
     const [whole, anon, code, name, user, own] = (isFlat && CANVAS_NAME.exec(file.path[placeOf(file)])) || [];
     if (!whole) return undefined;
     // With the name in the id, files that only look like Canvas's never make two students one.
-    const sender = anon ? { id: `anon ${code}`, label: `anon (${code})` } : { id: `${user} ${name}`, name, label: `${name} (${user})` };
-    return { senders: [{ source: 'Canvas', ...sender }], fileName: placeOf(file) === file.path.length - 1 ? own : file.path[file.path.length - 1] };
+    const sender = anon
+      ? { id: `anon ${code}`, label: `anon (${code})` }
+      : { id: `${user} ${name}`, name, label: `${name} (${user})` };
+    return {
+      senders: [{ source: 'Canvas', ...sender }],
+      fileName: placeOf(file) === file.path.length - 1 ? own : file.path[file.path.length - 1],
+    };
   };
 };
 
 const TEXT = v.optional(v.string(), '');
-const SUBMITTERS = v.record(v.string(), v.object({ ':submitters': v.array(v.object({ ':name': TEXT, ':sid': TEXT, ':email': TEXT })), ':created_at': TEXT }));
+const SUBMITTERS = v.record(
+  v.string(),
+  v.object({ ':submitters': v.array(v.object({ ':name': TEXT, ':sid': TEXT, ':email': TEXT })), ':created_at': TEXT }),
+);
 
 const gradescope: Site = (files) => {
-  const list = files.filter(({ path }) => path.at(-1) === 'submission_metadata.yml').sort((a, b) => a.path.length - b.path.length).at(0);
+  const list = files
+    .filter(({ path }) => path.at(-1) === 'submission_metadata.yml')
+    .sort((a, b) => a.path.length - b.path.length)
+    .at(0);
   const submissions = list && yamlIn(list);
   return (file) => {
     if (!list || !v.is(SUBMITTERS, submissions)) return undefined;
@@ -132,9 +164,20 @@ const gradescope: Site = (files) => {
     const order = Date.parse(time.replace(/^(\S+) ([\d:]+)\S* ?/, '$1T$2'));
     const senders = submitters.map(({ ':name': name = '', ':sid': sid = '', ':email': email = '' }): Sender => {
       const studentId = /^(|null|~)$/.test(sid) ? undefined : sid;
-      return { source: 'Gradescope', id: email || (studentId ?? `${folder} ${name}`), name, studentId, email, label: `${name} (${studentId ?? email})` };
+      return {
+        source: 'Gradescope',
+        id: email || (studentId ?? `${folder} ${name}`),
+        name,
+        studentId,
+        email,
+        label: `${name} (${studentId ?? email})`,
+      };
     });
-    return { senders, fileName: file.path[file.path.length - 1], submitted: Number.isNaN(order) ? undefined : { order, text: time.slice(0, 16) } };
+    return {
+      senders,
+      fileName: file.path[file.path.length - 1],
+      submitted: Number.isNaN(order) ? undefined : { order, text: time.slice(0, 16) },
+    };
   };
 };
 
@@ -149,7 +192,8 @@ function yamlIn(file: Upload): unknown {
 const ILIAS_STUDENT = /^([^_]+)_([^_]+)_(.+)_(\d+)$/;
 
 const ilias: Site = (files) => {
-  const isReview = ({ path }: Upload): boolean => path.some((name, at) => /^feedback_files$/i.test(name) || (/^to_/.test(name) && /^from_/.test(path[at + 1] ?? '')));
+  const isReview = ({ path }: Upload): boolean =>
+    path.some((name, at) => /^feedback_files$/i.test(name) || (/^to_/.test(name) && /^from_/.test(path[at + 1] ?? '')));
   const folderOf = ({ path }: Upload): string | undefined => path.slice(2, -1).find((name) => ILIAS_STUDENT.test(name));
   const others = files.filter((file) => !isReview(file));
   const isIlias = 2 * others.filter(folderOf).length >= others.length;
@@ -162,7 +206,14 @@ const ilias: Site = (files) => {
 };
 
 /** The names of the first are unmistakable, so they are tried first. */
-const SITES = { Gradescope: gradescope, Moodle: moodle, Blackboard: blackboard, Brightspace: brightspace, Canvas: canvas, ILIAS: ilias };
+const SITES = {
+  Gradescope: gradescope,
+  Moodle: moodle,
+  Blackboard: blackboard,
+  Brightspace: brightspace,
+  Canvas: canvas,
+  ILIAS: ilias,
+};
 
 export function recognise(files: readonly Upload[], set: ProblemSet): Recognised | undefined {
   for (const [site, read] of Object.entries(SITES)) {

@@ -1,3 +1,4 @@
+import { type RefObject, useEffect, useRef } from 'react';
 import { useLayoutEffect, type RefObject } from 'react';
 
 /** A way to set the content of a box. The style sheet reads it from `--fit` and `data-trim`. */
@@ -67,4 +68,13 @@ function scrollTo(scroller: HTMLElement, targets: readonly Element[]): boolean {
   const zoom = room.height / scroller.offsetHeight || 1;
   scroller.scrollBy(across.shift / zoom, down.shift / zoom);
   return down.fits && across.fits;
+}
+
+/** Scrolls to an element whenever it has news. Under a long table, or on a phone, feedback would go unseen. */
+export function useInSight(news: unknown): RefObject<HTMLDivElement | null> {
+  const element = useRef<HTMLDivElement>(null);
+  useEffect(() => {
+    if (news) element.current?.scrollIntoView({ block: 'nearest' });
+  }, [news]);
+  return element;
 }

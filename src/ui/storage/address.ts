@@ -2,11 +2,17 @@ import * as v from 'valibot';
 import { problemOf } from '../../core/problem';
 import type { Example } from '../../formats/document/example';
 import { FLAG } from '../../formats/document/fields';
-import { decodeLink, type Document, encodeLink, PLACES, type SavedDocument, savedWith } from '../../teaching/document/document';
+import {
+  decodeLink,
+  type Document,
+  encodeLink,
+  PLACES,
+  type SavedDocument,
+  savedWith,
+} from '../../teaching/document/document';
 import { exampleIn, savedView } from '../../teaching/document/in-view';
 import { withStorage } from '../state/browser-storage';
-import { replaceDocument, useDocument } from '../state/document';
-import { openingDocument, openingExample } from '../state/document-store';
+import { openingDocument, openingExample, replaceDocument, useDocument } from '../state/document';
 import { dismissAll, dismissUndo, notify } from '../state/notices';
 import { inPlace } from '../state/places';
 import type { Overruled } from './answers';

@@ -3,8 +3,7 @@ import { decodeLink } from '../../teaching/document/document';
 import { openSet } from '../../teaching/document/in-view';
 import { type CourseSite, ScormSession } from '../../teaching/sets/course-site';
 import { scoreOf } from '../../teaching/sets/problem-set';
-import { replaceDocument, useDocument } from '../state/document';
-import { openingDocument } from '../state/document-store';
+import { openingDocument, replaceDocument, useDocument } from '../state/document';
 import { notify, withdraw } from '../state/notices';
 import { useScreen } from '../state/screen';
 
@@ -31,7 +30,11 @@ function findCourseSite(): CourseSite | undefined {
 export function openPackedSet(link: string, signal?: AbortSignal): void {
   const [{ activity }, session] = [decodeLink(link), ScormSession.begin(findCourseSite())];
   useScreen.setState({ isPacked: true });
-  replaceDocument({ ...openingDocument(), activity: session && activity.kind === 'set' ? session.resumed(activity) : activity, at: atEnd() });
+  replaceDocument({
+    ...openingDocument(),
+    activity: session && activity.kind === 'set' ? session.resumed(activity) : activity,
+    at: atEnd(),
+  });
   if (!session) return notify('note', 'No course site was found, so your work and your score are not saved.');
 
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -59,13 +62,17 @@ export function openPackedSet(link: string, signal?: AbortSignal): void {
   });
   signal?.addEventListener('abort', stop);
   for (const event of ['visibilitychange', 'online']) addEventListener(event, () => save(), { signal });
-  addEventListener('pagehide', ({ persisted }) => {
-    save(true);
-    // A page in the browser's cache may come back, and a finished session can't be taken up again.
-    if (persisted) return;
-    stop();
-    clearTimeout(timer);
-    session.finish();
-    isOver = true;
-  }, { signal });
+  addEventListener(
+    'pagehide',
+    ({ persisted }) => {
+      save(true);
+      // A page in the browser's cache may come back, and a finished session can't be taken up again.
+      if (persisted) return;
+      stop();
+      clearTimeout(timer);
+      session.finish();
+      isOver = true;
+    },
+    { signal },
+  );
 }

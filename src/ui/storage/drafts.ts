@@ -1,8 +1,7 @@
 import { create } from 'zustand';
 import { screenOf } from '../../teaching/document/in-view';
 import { withStorage } from '../state/browser-storage';
-import { useDocument } from '../state/document';
-import { newId, timeAfter } from '../state/document-store';
+import { newId, timeAfter, useDocument } from '../state/document';
 import { dismissUndo } from '../state/notices';
 import { goToPlace } from './navigate';
 import { keepPiece, pieceAt, type PieceOf, piecesOfKind, useShelf } from './pieces';

@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import { type Decisions, NO_DECISIONS } from '../../teaching/marking/decisions';
 import type { Upload } from '../../teaching/marking/uploads';
 import type { ProblemSet } from '../../teaching/sets/problem-set';
-import { timeAfter } from '../state/document-store';
+import { timeAfter } from '../state/document';
 import { dismissUndo, notify } from '../state/notices';
 import { idFor, keepPiece, pieceAt, useShelf } from './pieces';
 

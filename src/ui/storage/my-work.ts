@@ -8,7 +8,7 @@ import { parseJson } from '../../formats/import/data/parse-json';
 import { decodeLink, type WorkbenchPart } from '../../teaching/document/document';
 import { counted, shortened } from '../../text/english';
 import { withStorage } from '../state/browser-storage';
-import { timeAfter } from '../state/document-store';
+import { timeAfter } from '../state/document';
 import { notify, offerUndo } from '../state/notices';
 import { useTrails } from '../state/undo';
 import { CLEARED_AT } from './address';

@@ -133,8 +133,10 @@ test('hand-ins of version 1, with every kind of problem, get the marks that they
       student,
       answers.map(({ points }) => points).join(' '),
     ]);
-  expect(marksFor(upload('links.txt', SETS.handIns.join('\n')))).toEqual(SETS.marks);
-  expect(marksFor(upload('one.quotient.json', SETS.handInFile))).toEqual(SETS.marks.slice(0, 1));
+  // In state elimination they only chose an order. That earned 2.28, which was wrong: no work earns no points.
+  const marks = SETS.marks.map(([student, points]) => [student, points.replace(' 2.28 ', ' 0 ')]);
+  expect(marksFor(upload('links.txt', SETS.handIns.join('\n')))).toEqual(marks);
+  expect(marksFor(upload('one.quotient.json', SETS.handInFile))).toEqual(marks.slice(0, 1));
 });
 
 test('a set in progress, and what a course site kept of it, have the answers of the hand-in', () => {

@@ -10,7 +10,7 @@ import { forStudents, variantFor } from '../../../src/teaching/sets/problem-set'
 import { readProblemSet } from '../../../src/teaching/sets/set-file';
 import { savedIn, suspendDataOf } from '../../../src/teaching/sets/suspend-data';
 import { automaton } from '../../support/automata';
-import { drawing, handInLink, RIGHT_DFA, SHEET, typed, upload } from '../../support/sets';
+import { drawing, handInLink, RIGHT_DFA, SHEET, typed, upload, zipOf } from '../../support/sets';
 
 const SET = readProblemSet(SHEET);
 const JFF = exportMachine({ kind: 'automaton', nfa: automaton(RIGHT_DFA) }, 'jff').text;
@@ -18,8 +18,6 @@ const BOTH = [
   { id: 'abb', answer: drawing(RIGHT_DFA) },
   { id: 'even', answer: typed('(00+01+10+11)*') },
 ];
-const zip = (files) =>
-  zipSync(Object.fromEntries(Object.entries(files).map(([path, content]) => [path, upload(path, content).bytes])));
 const totals = (...uploads) => Object.fromEntries(rowsOfTotals(markClass(SET, uploads)).slice(1));
 
 test('links keep what stands before them, and a bad line stops nothing', () => {
@@ -65,7 +63,7 @@ test('a folder has a folder for each student, with files in any format', () =>
       upload('class/bo/sheet 3/abb (1).nfa', RIGHT_DFA),
       upload('class/cy/abb.jff', JFF.slice(0, 200)),
       upload('class/cy/even.txt', '(00+01+10+11)*'),
-      upload('class/di.zip', zip({ 'abb.jff': JFF })),
+      upload('class/di.zip', zipOf({ 'abb.jff': JFF })),
     ),
   ).toEqual({ ann: 6, bo: 4, cy: 2, di: 4 }));
 
@@ -77,13 +75,13 @@ test.each([
   ['a wrapped folder', 'Sheet 3/zoe/abb.jff', 'zoe'],
   ['names before the ids', 'zoe_abb.jff', 'zoe'],
 ])('the zip of %s names its students', (_, path, student) =>
-  expect(totals(upload('all.zip', zip({ [path]: JFF, '__MACOSX/._abb.jff': 'x' })))).toEqual({ [student]: 4 }),
+  expect(totals(upload('all.zip', zipOf({ [path]: JFF, '__MACOSX/._abb.jff': 'x' })))).toEqual({ [student]: 4 }),
 );
 
 test('a link in a course site’s web page is found, under that site’s name for the student', () => {
   const link = handInLink(SET, BOTH, 'Someone else');
   const page = `<html><body><p><a href="${link}">${link}</a></p></body></html>`;
-  expect(totals(upload('all.zip', zip({ 'Zoë K_41_assignsubmission_onlinetext_/onlinetext.html': page })))).toEqual({
+  expect(totals(upload('all.zip', zipOf({ 'Zoë K_41_assignsubmission_onlinetext_/onlinetext.html': page })))).toEqual({
     'Zoë K (41)': 6,
   });
 });
@@ -94,9 +92,9 @@ test('a zip past its limits is refused before it is unpacked, and the others are
     upload('broken.zip', 'PK'),
     upload(
       'all.zip',
-      zip({
+      zipOf({
         'a/work.zip': many,
-        'b/work.zip': zip({ 'abb.jff': new Uint8Array(3e6) }),
+        'b/work.zip': zipOf({ 'abb.jff': new Uint8Array(3e6) }),
         'c/abb.jff': new Uint8Array(9e6),
         'd/abb.jff': JFF,
       }),
@@ -118,7 +116,12 @@ test('marking makes each student’s variant again from the ID', () => {
   const text = 'mode: marked\nproblems:\n  - {id: own, answer: dfa, generate: easy, variants: 10}';
   const given = forStudents(readProblemSet(text)).set;
   const links = ['s1', 's2', 's3', 's4'].map((id) =>
-    handInLink(given, [{ id: 'own', answer: drawing(variantFor(readProblemSet(text).problems[0], 's1').solution.text) }], '', id),
+    handInLink(
+      given,
+      [{ id: 'own', answer: drawing(variantFor(readProblemSet(text).problems[0], 's1').solution.text) }],
+      '',
+      id,
+    ),
   );
   const { students } = markClass(readProblemSet(text), [upload('links.txt', links.join('\n'))]);
   const hasSameVariant = students.map(
@@ -176,7 +179,7 @@ test('a bare file for a problem with variants says which variant it is right for
     'problems:\n- id: e\n  answer: expression\n  ask: Go.\n  variants: [{solution: ab}, {solution: ba}]',
   );
   const said = ['ab', 'ba'].map(
-    (text) => feedback(set, upload('all.zip', zip({ 'Jo_4_assignsubmission_file_/e.txt': text })))[0],
+    (text) => feedback(set, upload('all.zip', zipOf({ 'Jo_4_assignsubmission_file_/e.txt': text })))[0],
   );
   expect(said.sort()).toEqual([
     [0, 1, expect.stringMatching(/^FLAGGED: .*chose variant \d\. It is right for variant \d\.$/)],
@@ -190,7 +193,7 @@ test('many bad links are counted and not listed, and too many are refused', () =
   const feedback = rowsOfMarks(markClass(SET, [links(1_000)]))[1][4];
   expect(feedback.match(/line \d+/g)).toEqual(['line 1', 'line 2', 'line 3']);
   expect(feedback).toContain('997 more');
-  expect(markClass(SET, [links(20_001)])).toEqual({
+  expect(markClass(SET, [links(20_001)])).toMatchObject({
     students: [],
     strays: ['links.txt: A file may hold up to 20,000 links.'],
   });

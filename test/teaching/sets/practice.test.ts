@@ -8,7 +8,7 @@ import { automatonIn } from '../../../src/teaching/tasks/common/languages';
 import { cellsIn } from '../../../src/teaching/tasks/common/worksheet';
 import { markAnswer } from '../../../src/teaching/tasks/judge';
 import { shortestAnswer } from '../../../src/teaching/tasks/kinds/word';
-import { kindOfTask, SET_KINDS } from '../../../src/teaching/tasks/task';
+import { answerIn, kindOfTask, SET_KINDS } from '../../../src/teaching/tasks/task';
 import { plain } from '../../support/automata';
 import { accepts, largestInvariant, wordsUpTo } from '../../support/definitions';
 
@@ -67,6 +67,16 @@ test.each(CASES)('%s, %s: twelve different problems, each with something to do',
     } else {
       expect(cellsIn(worksheet(task, [])).length).toBeGreaterThan(0);
     }
+  }
+});
+
+test.each(CASES)('%s, %s: no work earns no points', (kind, level) => {
+  for (const task of made.get(`${kind} ${level}`).slice(0, 4)) {
+    const { worksheet } = kindOfTask(task);
+    const value = [];
+    const nextChoice = () => worksheet && cellsIn(worksheet(task, value)).find(({ isFree, entry }) => isFree && !entry);
+    for (let cell; (cell = nextChoice());) value.push([cell.key, [cell.control.options[0]]]);
+    expect(markAnswer(task, worksheet ? { kind: 'cells', value } : answerIn(task, undefined)).share).toBe(0);
   }
 });
 

@@ -1,4 +1,4 @@
-import { fromNamed, toNamed } from '../../../core/automaton/named';
+import { fromNamed, type NamedNfa, toNamed } from '../../../core/automaton/named';
 import { freshName } from '../../../core/automaton/names';
 import { type Nfa, statesOf } from '../../../core/automaton/nfa';
 import { reachable } from '../../../core/automaton/reachable';
@@ -17,7 +17,14 @@ import { attempt } from '../../../formats/import/common/notes';
 import { type Caption, nameList, plainText, say, theWord } from '../../../playback/caption';
 import { boundedAutomaton, valueOfStored } from '../common/languages';
 import { nfaThat } from '../common/small-automata';
-import { type Cell, type CellMaker, eventsOf, namesInOrder, type Worksheet, type WorksheetTable } from '../common/worksheet';
+import {
+  type Cell,
+  type CellMaker,
+  eventsOf,
+  namesInOrder,
+  type Worksheet,
+  type WorksheetTable,
+} from '../common/worksheet';
 import { insistOn, MOST_BY_HAND, smallAutomaton, worksheetKind } from './kind';
 
 export const STATE_ELIMINATION_KIND = worksheetKind(
@@ -77,9 +84,14 @@ function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
         ],
       };
     });
-    const written = own.map(({ from, to }, index) => [names[from], arrows[index].cells[0].entry?.[0] ?? '?', names[to]] as const);
+    const written = own.map(
+      ({ from, to }, index) => [names[from], arrows[index].cells[0].entry?.[0] ?? '?', names[to]] as const,
+    );
     drawn = without(drawn, order[done], written);
-    const figure = done < order.length ? { title: `Without ${order[done]}, with your expressions`, nfa: fromNamed(drawn) } : undefined;
+    const figure =
+      done < order.length
+        ? { title: `Without ${order[done]}, with your expressions`, nfa: fromNamed(drawn) }
+        : undefined;
     return { figure, head: ['', `Step ${done + 1}`], rows: [{ label: 'Take out', cells: [choice] }, ...arrows] };
   });
   const listed = (states: readonly State[]): string => plainText(nameList(nfa, states));
@@ -94,15 +106,27 @@ function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
 function withEnds(nfa: Nfa, [start, end]: readonly string[]): NamedNfa {
   const { states, initial, final, transitions } = toNamed(nfa);
   const labels = new Map<string, string[]>();
-  for (const [from, read, to] of [...initial.map((state) => [start, null, state]), ...transitions, ...final.map((state) => [state, null, end])])
+  for (const [from, read, to] of [
+    ...initial.map((state) => [start, null, state]),
+    ...transitions,
+    ...final.map((state) => [state, null, end]),
+  ])
     appendTo(labels, JSON.stringify([from, to]), read ?? 'ε');
-  const arrows = [...labels].map(([pair, reads]) => (JSON.parse(pair) as string[]).toSpliced(1, 0, reads.join('+')) as [string, string, string]);
+  const arrows = [...labels].map(
+    ([pair, reads]) => (JSON.parse(pair) as string[]).toSpliced(1, 0, reads.join('+')) as [string, string, string],
+  );
   return { states: [start, ...states, end], initial: [start], final: [end], transitions: arrows };
 }
 
 /** It shows what the student wrote, and a question mark where they haven't yet, so it gives nothing away. */
-function without(automaton: NamedNfa, state: string, written: readonly (readonly [string, string, string])[]): NamedNfa {
-  const kept = automaton.transitions.filter(([from, , to]) => from !== state && to !== state && !written.some((own) => own[0] === from && own[2] === to));
+function without(
+  automaton: NamedNfa,
+  state: string,
+  written: readonly (readonly [string, string, string])[],
+): NamedNfa {
+  const kept = automaton.transitions.filter(
+    ([from, , to]) => from !== state && to !== state && !written.some((own) => own[0] === from && own[2] === to),
+  );
   return { ...automaton, states: automaton.states.filter((own) => own !== state), transitions: [...kept, ...written] };
 }
 

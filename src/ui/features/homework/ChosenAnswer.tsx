@@ -12,7 +12,7 @@ import { LinkField } from '../../components/LinkField';
 import { Modal } from '../../components/Modal';
 import { Outcome } from '../../components/Outcome';
 import { QuestionText } from '../../components/question/QuestionText';
-import { useInSight } from '../../components/use-in-sight';
+import { useInSight } from '../../components/keep-in-sight';
 import { decide, useDecisions } from '../../storage/marking';
 import { openPaged } from '../../storage/navigate';
 
@@ -47,24 +47,50 @@ export function ChosenAnswer({ set, marks, judged, row, column }: ChosenProps): 
     });
   const submit = (form: FormData): void => {
     const given = Number(form.get('points'));
-    change(form.has('all') ? groupKey : ownKey, { share: given === judgedPoints || of === 0 ? undefined : given / of, comment: (form.get('comment') as string).trim() });
+    change(form.has('all') ? groupKey : ownKey, {
+      share: given === judgedPoints || of === 0 ? undefined : given / of,
+      comment: (form.get('comment') as string).trim(),
+    });
   };
   return (
     <section ref={place} aria-label="The answer">
-      <b>{student.student}, {problem}</b>
-      {student.flags.map((flag) => <p key={flag} className="problem">⚑ {flag}</p>)}
+      <b>
+        {student.student}, {problem}
+      </b>
+      {student.flags.map((flag) => (
+        <p key={flag} className="problem">
+          ⚑ {flag}
+        </p>
+      ))}
       {student.note && <p className="note">{student.note}</p>}
       <QuestionText text={wordsOfTask(task).ask} />
       {figure ? <SmallFigure figure={figure} /> : <pre>{Array.isArray(shown) ? shown.join('\n') : shown.start}</pre>}
-      <Outcome outcome={outcome} hasWord={false}>{plainText(remark)}</Outcome>
+      <Outcome outcome={outcome} hasWord={false}>
+        {plainText(remark)}
+      </Outcome>
       <form className="form" action={submit} key={`${points} ${comment} ${decidedKey}`}>
         <label>
           Points, of {of}. Quotient gave {judgedPoints}.
-          <input className="field" name="points" type="number" required min={0} max={of} step="any" defaultValue={decidedKey ? points : judgedPoints} />
+          <input
+            className="field"
+            name="points"
+            type="number"
+            required
+            min={0}
+            max={of}
+            step="any"
+            defaultValue={decidedKey ? points : judgedPoints}
+          />
         </label>
         <label>
           Comment for the student
-          <textarea className="field" name="comment" rows={2} maxLength={DOCUMENT_LIMITS.note / 4} defaultValue={comment} />
+          <textarea
+            className="field"
+            name="comment"
+            rows={2}
+            maxLength={DOCUMENT_LIMITS.note / 4}
+            defaultValue={comment}
+          />
         </label>
         {equal > 1 && (
           <label className="check">
@@ -74,11 +100,17 @@ export function ChosenAnswer({ set, marks, judged, row, column }: ChosenProps): 
         )}
         <p className="row">
           <button className="button small primary">Change the mark</button>
-          {decidedKey && <button type="button" className="link-button" onClick={() => change(decidedKey)}>Take the change back</button>}
+          {decidedKey && (
+            <button type="button" className="link-button" onClick={() => change(decidedKey)}>
+              Take the change back
+            </button>
+          )}
         </p>
       </form>
       <p className="row">
-        <button className="link-button" onClick={() => openPaged(feedback.activity)}>Open it as the student will see it</button>
+        <button className="link-button" onClick={() => openPaged(feedback.activity)}>
+          Open it as the student will see it
+        </button>
         <Modal trigger="Feedback link" title={`Feedback for ${student.student}`} isNarrow>
           <LinkField document={feedback}>It shows this student their answers, their marks and your comments.</LinkField>
         </Modal>

@@ -9,7 +9,7 @@ import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { Explained } from '../../components/glossary/Explained';
 import { Outcome } from '../../components/Outcome';
-import { useInSight } from '../../components/use-in-sight';
+import { useInSight } from '../../components/keep-in-sight';
 import { recordMark } from '../../state/document';
 import { playWord } from '../../state/player';
 import { useJob } from '../../state/use-job';

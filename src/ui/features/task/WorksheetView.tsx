@@ -10,7 +10,7 @@ import { SmallFigure } from '../../components/figure/SmallFigure';
 import { Explained } from '../../components/glossary/Explained';
 import { Popup } from '../../components/Popup';
 import { Rich } from '../../components/Rich';
-import { useInSight } from '../../components/use-in-sight';
+import { useInSight } from '../../components/keep-in-sight';
 import { giveAnswer, replaceAnswer } from '../../state/work-actions';
 import '../../components/table.css';
 
@@ -59,45 +59,57 @@ export function WorksheetView({
       {worksheet.tables.map(
         ({ title, head, rows, figure }, index) =>
           rows.length > 0 && (
-            <Fragment key={index}><div className="table-box">
-              <table>
-                {title && <caption>{title}</caption>}
-                <thead>
-                  <tr>
-                    {head.map((text, column) =>
-                      text ? (
-                        <th key={column} scope="col">
-                          {text}
-                        </th>
-                      ) : (
-                        <td key={column} />
-                      ),
-                    )}
-                  </tr>
-                </thead>
-                <tbody>
-                  {rows.map(({ label, cells }) => (
-                    <tr key={label}>
-                      <th scope="row">{label}</th>
-                      {cells.map((cell, column) => (
-                        <td key={column}>
-                          {cell && (
-                            <Popup
-                              label={cell.title}
-                              open={openKey === cell.key}
-                              onOpenChange={(isOpen) => setOpenKey(isOpen ? cell.key : undefined)}
-                              trigger={cellButton(cell, isJudged)}
-                            >
-                              <CellEditor cell={cell} isJudged={isJudged} onWrite={(entry) => write(cell.key, entry)} />
-                            </Popup>
-                          )}
-                        </td>
-                      ))}
+            <Fragment key={index}>
+              <div className="table-box">
+                <table>
+                  {title && <caption>{title}</caption>}
+                  <thead>
+                    <tr>
+                      {head.map((text, column) =>
+                        text ? (
+                          <th key={column} scope="col">
+                            {text}
+                          </th>
+                        ) : (
+                          <td key={column} />
+                        ),
+                      )}
                     </tr>
-                  ))}
-                </tbody>
-              </table>
-</div>{figure && <figure><figcaption className="note">{figure.title}</figcaption><SmallFigure figure={figure} /></figure>}</Fragment>
+                  </thead>
+                  <tbody>
+                    {rows.map(({ label, cells }) => (
+                      <tr key={label}>
+                        <th scope="row">{label}</th>
+                        {cells.map((cell, column) => (
+                          <td key={column}>
+                            {cell && (
+                              <Popup
+                                label={cell.title}
+                                open={openKey === cell.key}
+                                onOpenChange={(isOpen) => setOpenKey(isOpen ? cell.key : undefined)}
+                                trigger={cellButton(cell, isJudged)}
+                              >
+                                <CellEditor
+                                  cell={cell}
+                                  isJudged={isJudged}
+                                  onWrite={(entry) => write(cell.key, entry)}
+                                />
+                              </Popup>
+                            )}
+                          </td>
+                        ))}
+                      </tr>
+                    ))}
+                  </tbody>
+                </table>
+              </div>
+              {figure && (
+                <figure>
+                  <figcaption className="note">{figure.title}</figcaption>
+                  <SmallFigure figure={figure} />
+                </figure>
+              )}
+            </Fragment>
           ),
       )}
       <Mistake cells={isJudged ? cellsIn(worksheet) : []} lastKey={entries.at(-1)?.[0]} />
