@@ -56,6 +56,10 @@ test('a set goes from the lecturer’s form to a student, and comes back marked'
   await expect(page.getByRole('group', { name: 'Problem abb' })).toContainText('abbb accepted (1)');
   await page.getByRole('button', { name: /, abb: / }).click();
   await expect(page.getByRole('region', { name: 'The answer' }).getByRole('img')).toHaveAccessibleName(/4 states/);
+  await page.getByLabel(/^Points, of 4/).fill('3.5');
+  await app.button('Change the mark').click();
+  await page.reload();
+  await page.getByRole('button', { name: /, abb: 3.5 points, changed by you/ }).click();
   await audit(page, 'the form and the marks');
 });
 

@@ -1,5 +1,4 @@
-import { type RefObject, useEffect, useRef } from 'react';
-import { useLayoutEffect, type RefObject } from 'react';
+import { type RefObject, useEffect, useLayoutEffect, useRef } from 'react';
 
 /** A way to set the content of a box. The style sheet reads it from `--fit` and `data-trim`. */
 export interface Setting {

@@ -75,7 +75,7 @@ test.each(CASES)('%s, %s: no work earns no points', (kind, level) => {
     const { worksheet } = kindOfTask(task);
     const value = [];
     const nextChoice = () => worksheet && cellsIn(worksheet(task, value)).find(({ isFree, entry }) => isFree && !entry);
-    for (let cell; (cell = nextChoice());) value.push([cell.key, [cell.control.options[0]]]);
+    for (let cell; (cell = nextChoice());) value.push([cell.key, [cell.input.options[0]]]);
     expect(markAnswer(task, worksheet ? { kind: 'cells', value } : answerIn(task, undefined)).share).toBe(0);
   }
 });

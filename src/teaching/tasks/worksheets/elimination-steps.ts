@@ -90,7 +90,7 @@ function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
     drawn = without(drawn, order[done], written);
     const figure =
       done < order.length
-        ? { title: `Without ${order[done]}, with your expressions`, nfa: fromNamed(drawn) }
+        ? { title: `Without ${order[done]}, with your expressions`, nfa: drawable(drawn) }
         : undefined;
     return { figure, head: ['', `Step ${done + 1}`], rows: [{ label: 'Take out', cells: [choice] }, ...arrows] };
   });
@@ -128,6 +128,14 @@ function without(
     ([from, , to]) => from !== state && to !== state && !written.some((own) => own[0] === from && own[2] === to),
   );
   return { ...automaton, states: automaton.states.filter((own) => own !== state), transitions: [...kept, ...written] };
+}
+
+/** A letter that is written `ε` would be drawn in quotes. */
+function drawable(named: NamedNfa): Nfa {
+  return fromNamed({
+    ...named,
+    transitions: named.transitions.map(([from, label, to]) => [from, label === 'ε' ? null : label, to]),
+  });
 }
 
 function mistakeIn(text: string, label: Expression, { alphabet }: Nfa, through: string): Caption | undefined {

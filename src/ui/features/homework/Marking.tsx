@@ -60,7 +60,7 @@ export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }
         <FileButton label="Choose a folder" takes="folder" onFiles={takeFiles} />
         {uploads.length > 0 && (
           <button className="link-button" onClick={forget}>
-            Forget the {counted(uploads.length, 'file')}
+            Forget {uploads.length === 1 ? uploads[0].path.join('/') : `the ${counted(uploads.length, 'file')}`}
           </button>
         )}
       </div>

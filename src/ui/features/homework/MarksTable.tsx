@@ -2,7 +2,14 @@ import { type ReactNode, useMemo, useState } from 'react';
 import { appendTo } from '../../../core/collections/grouping';
 import { keyOfProblem } from '../../../teaching/marking/decisions';
 import type { ClassMarks } from '../../../teaching/marking/mark-class';
-import { accountInWords, commonMistakes, flagCount, mistakesInWords, totalOf, withDecisions } from '../../../teaching/marking/report';
+import {
+  accountInWords,
+  commonMistakes,
+  flagCount,
+  mistakesInWords,
+  totalOf,
+  withDecisions,
+} from '../../../teaching/marking/report';
 import type { ProblemSet } from '../../../teaching/sets/problem-set';
 import { counted } from '../../../text/english';
 import { decide, useDecisions } from '../../storage/marking';
@@ -25,7 +32,11 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
     <>
       <div role="status" aria-label="Account" className="account">
         <b>{counted(students.length, 'student')} marked.</b>
-        <ul>{accountInWords(marks).map((line) => <li key={line}>{line}</li>)}</ul>
+        <ul>
+          {accountInWords(marks).map((line) => (
+            <li key={line}>{line}</li>
+          ))}
+        </ul>
       </div>
       {strays.slice(0, MOST_STRAYS_SHOWN).map((stray) => (
         <p key={stray} className="problem">
@@ -48,8 +59,8 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
               <tr>
                 <th>Student</th>
                 {set.problems.map((problem) => (
-<th key={problem.id}>
-{problem.id} ({decisions.dropped.includes(keyOfProblem(problem)) ? 'dropped' : problem.points})
+                  <th key={problem.id}>
+                    {problem.id} ({decisions.dropped.includes(keyOfProblem(problem)) ? 'dropped' : problem.points})
                   </th>
                 ))}
                 <th>Total</th>
@@ -60,7 +71,10 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
                 (marked, row) =>
                   (!showsFlagged || flagged.has(marked)) && (
                     <tr key={row}>
-                      <td>{marked.student}{marked.flags.length > 0 && ' ⚑'}</td>
+                      <td>
+                        {marked.student}
+                        {marked.flags.length > 0 && ' ⚑'}
+                      </td>
                       {marked.answers.map(({ problem, points, isFlagged, isChanged, comment }, column) => (
                         <td key={problem}>
                           <button
@@ -71,7 +85,7 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
                           >
                             {points}
                             {isFlagged && ' ⚑'}
-{(isChanged || comment) && ' ✎'}
+                            {(isChanged || comment) && ' ✎'}
                           </button>
                         </td>
                       ))}
@@ -93,7 +107,13 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
       <h3>By problem</h3>
       <p className="note">To mend a key, change the set’s solution. All is then marked again, and your changes stay.</p>
       {set.problems.map((problem, column) => (
-        <ProblemSummary key={problem.id} set={set} marks={marks} column={column} onChoose={(row) => choose({ row, column })} />
+        <ProblemSummary
+          key={problem.id}
+          set={set}
+          marks={marks}
+          column={column}
+          onChoose={(row) => choose({ row, column })}
+        />
       ))}
       <MarksOut set={set} marks={marks} />
     </>
@@ -103,26 +123,51 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
 const MOST_GROUPS_SHOWN = 12;
 
 /** The commonest wrong words, and the equal answers, so that one decision can cover a whole group. */
-function ProblemSummary({ set, marks, column, onChoose }: { set: ProblemSet; marks: ClassMarks; column: number; onChoose: (row: number) => void }): ReactNode {
+function ProblemSummary({
+  set,
+  marks,
+  column,
+  onChoose,
+}: {
+  set: ProblemSet;
+  marks: ClassMarks;
+  column: number;
+  onChoose: (row: number) => void;
+}): ReactNode {
   const problem = set.problems[column];
   const key = keyOfProblem(problem);
   const isDropped = useDecisions(set).dropped.includes(key);
   const groups = new Map<string, number[]>();
   marks.students.forEach(({ answers }, row) => answers[column].isGiven && appendTo(groups, answers[column].group, row));
-  const largest = [...groups.values()].filter(({ length }) => length > 1).sort((a, b) => b.length - a.length).slice(0, MOST_GROUPS_SHOWN);
-  const toggle = (): void => decide(set, (before) => ({ ...before, dropped: isDropped ? before.dropped.filter((own) => own !== key) : [...before.dropped, key] }));
+  const largest = [...groups.values()]
+    .filter(({ length }) => length > 1)
+    .sort((a, b) => b.length - a.length)
+    .slice(0, MOST_GROUPS_SHOWN);
+  const pointsOf = (rows: readonly number[]): string => {
+    const points = rows.map((row) => marks.students[row].answers[column].points);
+    const [least, most] = [Math.min(...points), Math.max(...points)];
+    return `${least < most ? `${least} to ` : ''}${counted(most, 'point')}`;
+  };
+  const toggle = (): void =>
+    decide(set, (before) => ({
+      ...before,
+      dropped: isDropped ? before.dropped.filter((own) => own !== key) : [...before.dropped, key],
+    }));
   return (
     <div className="problem-summary" role="group" aria-label={`Problem ${problem.id}`}>
       <p className="row">
         <b>{problem.id}</b>
-        <label className="check"><input type="checkbox" checked={isDropped} onChange={toggle} />Drop this problem</label>
+        <label className="check">
+          <input type="checkbox" checked={isDropped} onChange={toggle} />
+          Drop this problem
+        </label>
       </p>
       <p>Commonest wrong words: {mistakesInWords(commonMistakes(marks, problem.id)) || 'none'}</p>
       <p className="row">
         {counted(groups.size, 'different answer')}.
         {largest.map((rows) => (
           <button key={rows[0]} className="button small" onClick={() => onChoose(rows[0])}>
-            {rows.length} equal, with {counted(marks.students[rows[0]].answers[column].points, 'point')}
+            {rows.length} equal, with {pointsOf(rows)}
           </button>
         ))}
       </p>
