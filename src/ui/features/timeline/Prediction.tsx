@@ -3,7 +3,7 @@ import { labelOfPart } from '../../../playback/caption';
 import type { Question } from '../../../playback/frame';
 import { Explained } from '../../components/glossary/Explained';
 import { BlockName } from '../../components/Rich';
-import { StatePicker } from '../../components/StatePicker';
+import { StatePicker } from '../../components/controls/StatePicker';
 import { select, useCanvas } from '../../state/canvas';
 import { answerQuestion } from '../../state/player';
 import { useLabels, useMode, useView } from '../../state/view';

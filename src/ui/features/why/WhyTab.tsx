@@ -12,7 +12,7 @@ import { LatestJobWorker } from '../../../worker/latest-job-worker';
 import type { RemoteJobs } from '../../../worker/thread';
 import { Explained } from '../../components/glossary/Explained';
 import { Rich } from '../../components/Rich';
-import { StatePicker } from '../../components/StatePicker';
+import { StatePicker } from '../../components/controls/StatePicker';
 import { useCanvas } from '../../state/canvas';
 import { useDocument } from '../../state/document';
 import { playGame } from '../../state/player';

@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
-import { inNaturalOrder } from '../../core/collections/natural-order';
-import { select, useCanvas } from '../state/canvas';
-import { useLabels } from '../state/view';
+import { inNaturalOrder } from '../../../core/collections/natural-order';
+import { select, useCanvas } from '../../state/canvas';
+import { useLabels } from '../../state/view';
 
 /** Two lists that show the selection on the canvas, and can set it. */
 export function StatePicker({ names }: { names: readonly string[] }): ReactNode {
