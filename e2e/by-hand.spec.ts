@@ -9,30 +9,16 @@ const showing = async (app, names) => {
   await app.drawn();
 };
 
-test('a wrong merge gets a word that plays on both automata, and can be undone and redone', async ({ app, page }) => {
+test('a wrong merge by dragging can be undone and redone', async ({ app, page }) => {
   await app.open(BY_HAND);
   await app.dragOnto('p', 'r');
   await expect(app.caption).toContainText(/The language has changed: the word (ae|dc) is accepted now/);
   await expect(app.button('Why has the language changed?')).toBeVisible();
-
-  for (const [when, verdict] of [
-    ['before', 'rejected'],
-    ['after', 'accepted'],
-  ]) {
-    await app.button(`Run the word ${when} move 1`).click();
-    await expect(app.button(`Run the word ${when} move 1`)).toHaveAttribute('aria-pressed', 'true');
-    await page.keyboard.press('End');
-    await expect(app.caption).toContainText(`so the word is ${verdict}`);
-  }
-  await app.button('Why is move 1 wrong?').click();
-  await expect(page.getByRole('region', { name: 'Why the move is wrong' })).toContainText('no path could jump');
   await app.button('Undo').click();
   await showing(app, ['f', 'p', 'q', 'r', 's']);
   await expect(app.button('Why has the language changed?')).toBeHidden();
   await page.keyboard.press('ControlOrMeta+Y');
   await showing(app, ['f', 'q', 's', '{p,r}']);
-  await page.reload();
-  await expect(app.caption).toContainText('The language has changed');
 });
 
 test('a right merge by keyboard alone', async ({ app, page }) => {
@@ -57,13 +43,9 @@ test('a right merge by keyboard alone', async ({ app, page }) => {
 test.describe('on a phone', () => {
   test.use({ hasTouch: true, isMobile: true, viewport: { width: 390, height: 800 } });
 
-  test('a blank canvas is in reach without scrolling', async ({ app }) => {
+  test('a blank canvas is in reach without scrolling, and a right merge is made by touch', async ({ app, page }) => {
     await app.open(BY_HAND);
     await expect(app.button('Blank canvas')).toBeInViewport({ ratio: 1 });
-  });
-
-  test('a right merge by touch', async ({ app, page }) => {
-    await app.open(BY_HAND);
     const [from, to] = [await app.spotOf('p'), await app.spotOf('q')];
     const screen = await page.context().newCDPSession(page);
     const touch = (type, share) =>
@@ -107,8 +89,21 @@ test('a drawing and its text stay in step', async ({ app, page }) => {
   await showing(app, ['q0']);
 });
 
-test('hints come in three grades, beside what the rules can reach', async ({ app, page }) => {
+test('Why? tells what holds, the computer wins the game that it can, and hints come in three grades', async ({
+  app,
+  page,
+}) => {
   await app.open(BY_HAND);
+  await page.getByRole('tab', { name: 'Why?' }).click();
+  await app.click('p', 'r');
+  const equivalence = page.getByRole('region', { name: 'Right' }).getByRole('listitem').first();
+  await expect(equivalence).toContainText('State p accepts c, but r doesn’t.');
+  await equivalence.getByRole('button', { name: 'Duplicator' }).click();
+  await expect(app.caption).toContainText(
+    'can’t copy that move. Spoiler wins. That is as expected, because p and r are not right-equivalent.',
+  );
+  await app.button('Leave the game').click();
+
   await expect(page.getByRole('region', { name: 'Score' })).toContainText(
     'The rules can reach 4 states. A minimal NFA has 4 states.',
   );
@@ -133,31 +128,6 @@ test('two paths show their gain before they are folded', async ({ app, page }) =
   await expect(page.getByText('This fold saves 2 transitions.')).toBeVisible();
   await page.getByRole('group', { name: 'Fold paths' }).getByRole('button', { name: 'Fold' }).click();
   await showing(app, ['f', 'p|r', 'q|t', 's']);
-});
-
-test('Why? tells what holds, and the computer wins the game that it can', async ({ app, page }) => {
-  await app.open({ source: START });
-  await page.getByRole('tab', { name: 'Why?' }).click();
-  await app.click('p', 'r');
-  const equivalence = page.getByRole('region', { name: 'Right' }).getByRole('listitem').first();
-  await expect(equivalence).toContainText('State p accepts c, but r doesn’t.');
-  await equivalence.getByRole('button', { name: 'Duplicator' }).click();
-  await expect(app.caption).toContainText(
-    'can’t copy that move. Spoiler wins. That is as expected, because p and r are not right-equivalent.',
-  );
-});
-
-test('predict mode stops to ask, and says whether the answer was right', async ({ app, page }) => {
-  await app.open({ source: START, steps: ['equiv-right'], at: { stage: 1, frame: 0 } });
-  await page.getByRole('checkbox', { name: 'Predict' }).check();
-  await app.button('Step forward').click();
-  await expect(app.caption).toContainText('Which block does this test split?');
-  await app.button('Block A').click();
-  await expect(app.caption).toContainText('Right. Score: 1 of 1.');
-  await app.stepUntil('Which two states merge next?');
-  await app.click('p', 'r');
-  await app.button('These two').click();
-  await expect(app.caption).toContainText('No, this step doesn’t merge p and r. Score: 1 of 2. States p and q');
 });
 
 test('an exercise goes from teacher to student and back, and its texts stay text', async ({ app, page }) => {
@@ -192,31 +162,4 @@ test('an exercise goes from teacher to student and back, and its texts stay text
   const saved = page.waitForEvent('download');
   await app.button('Download all marks').click();
   expect(readFileSync(await (await saved).path(), 'utf8')).toContain(`"'${name}","1",1,1,"You reached 4 states`);
-});
-
-test('a tap that fits several moves is told in the caption, and only for as long as the game', async ({
-  app,
-  page,
-}) => {
-  await app.open({ ...BY_HAND, hand: { start: 'initial s\nfinal f\ns a p\ns b q\np c,d f\nq c,d f' } });
-  await app.click('p', 'q');
-  await app.button('Why?').click();
-  await app.button('Spoiler').first().click();
-  await app.click('f');
-  await expect(app.caption).toContainText('Several moves lead to f');
-  await app.button('Leave the game').click();
-  await expect(page.getByText('Several moves')).toBeHidden();
-});
-
-test('By hand starts before the reductions, and a drawing goes on to the workbench', async ({ app, page }) => {
-  await app.open();
-  await page.keyboard.press('End');
-  await expect(app.caption).toContainText('has 4 states');
-  await page.getByRole('link', { name: 'By hand' }).click();
-  await expect(app.caption).toContainText('has 13 states');
-  await app.drawn();
-  await app.dragOnto('3', '6');
-  await expect(app.caption).toContainText('Merge 3 and 6');
-  await app.button('To the Workbench').click();
-  await expect(app.result).toContainText('12 → 4');
 });

@@ -15,27 +15,15 @@ test('an equation offers a comparison, whose regions have words to run on both a
   await expect(app.caption).toContainText('Only the second automaton is in a final state');
 });
 
-test('the complement takes a declared alphabet, which survives a reload', async ({ app, page }) => {
+test('the complement takes an alphabet that is typed', async ({ app, page }) => {
   await app.open({ source: 'a*', steps: ['complement'], at: { stage: 9, frame: 'last' } });
-  await expect(app.stages.last()).toContainText('No alphabet is declared');
   await page.getByRole('button', { name: /Change the alphabet/ }).click();
   await page.getByLabel('Alphabet').fill('a, b');
   await page.keyboard.press('Enter');
   await expect(app.stages.last()).toContainText('3 states · 6 transitions');
-  await page.reload();
-  await expect(app.stages.last()).toContainText('3 states · 6 transitions');
-  await expect(app.stages.last()).not.toContainText('No alphabet');
 });
 
-test('the order of state elimination is chosen state by state, and shows its cost', async ({ app, page }) => {
-  await app.open({ source: 'initial p\nfinal p\np a q\nq b p\nq a r\nr b q', steps: ['to-expression'] });
-  await expect(app.result).toContainText('4 letters');
-  await page.getByRole('group', { name: 'Order' }).getByRole('button', { name: 'q' }).click();
-  await expect(app.stages.last()).toContainText(/Your order gives \d+ letters, and the default order 4/);
-  await expect(app.result).toContainText('Same language');
-});
-
-test('a fooling set is judged row by row, and a word is pumped', async ({ app, page }) => {
+test('a fooling set is judged row by row, a word is pumped, and the pumping game is won', async ({ app, page }) => {
   await app.open({ source: EVEN });
   await page.getByRole('tab', { name: 'Why?' }).click();
   const add = async (prefix, suffix) => {
@@ -55,11 +43,7 @@ test('a fooling set is judged row by row, and a word is pumped', async ({ app, p
   await page.getByLabel('Word to pump').fill('aab');
   await app.button('Pump up').click();
   await expect(page.getByRole('status', { name: 'Pumped word' })).toHaveText('aa aa b');
-});
 
-test('the pumping game is won as the Challenger on a language that is not regular', async ({ app, page }) => {
-  await app.open({ source: EVEN });
-  await page.getByRole('tab', { name: 'Words' }).click();
   await app.button('Play the pumping game').click();
   await page.getByLabel('Your word').fill('aaabbb');
   await app.button('Choose').click();

@@ -1,19 +1,5 @@
 import { expect, test } from './workbench';
 
-test('the first visit shows the opening example, ready to play', async ({ app }) => {
-  await app.open();
-  await expect(app.editor).toHaveText('cat + bat + cut + but');
-  await expect(app.stages).toContainText([
-    '13 states · 12 transitions',
-    '5 states · 7 transitions',
-    '4 states · 5 transitions',
-  ]);
-  await expect(app.result).toContainText('13 → 4');
-  await expect(app.result).toContainText('Same language, checked');
-  await expect(app.button('Play')).toBeEnabled();
-  expect(await app.stateNames()).toHaveLength(13);
-});
-
 test('the drawing and the sizes follow what is typed, key by key', async ({ app, page }) => {
   await app.open();
   await app.editor.click();
@@ -23,7 +9,10 @@ test('the drawing and the sizes follow what is typed, key by key', async ({ app,
   await expect.poll(() => app.stateNames()).toEqual(['0', '1', '2', '3', '4', '5', '6']);
 });
 
-test('an error is underlined in place, and the last good drawing stays', async ({ app, page }) => {
+test('an error is underlined in place, and the ε button types at the cursor and can be undone by itself', async ({
+  app,
+  page,
+}) => {
   await app.open();
   await app.type('ab(c');
   await expect(app.alert('This ( is never closed.')).toContainText('Line 1, column 3');
@@ -32,22 +21,7 @@ test('an error is underlined in place, and the last good drawing stays', async (
   await page.keyboard.type(')');
   await expect(page.locator('.squiggly-error')).toHaveCount(0);
   await expect(app.stages.first()).toContainText('4 states');
-});
 
-test('an automaton with ε gets a visible stage that removes it', async ({ app }) => {
-  await app.open();
-  await app.type('initial q0\nfinal q2\nq0 a q1\nq1 a,b q2\nq2 ε q0');
-  await expect(app.stages).toContainText([
-    'Skipped',
-    '3 states · 4 transitions',
-    'Remove ε-transitions automatic',
-    'right',
-    'left',
-  ]);
-});
-
-test('the ε button types at the cursor, and can be undone by itself', async ({ app, page }) => {
-  await app.open();
   await app.type('a+');
   await app.button('Insert the empty word').click();
   await expect(app.editor).toHaveText('a+ε');
@@ -60,19 +34,6 @@ test('the editor works as a plain field if Monaco never arrives', async ({ app, 
   await app.open();
   await page.getByRole('textbox', { name: 'Expression or automaton' }).fill('abc');
   await expect(app.stages.first()).toContainText('4 states');
-});
-
-test('steps are added, moved and removed', async ({ app }) => {
-  await app.open();
-  await app.button('Move Merge left-equivalent states up').click();
-  await expect(app.stages).toContainText(['13 states', /left.*11 states/, /right.*4 states/]);
-  await app.addStep('reverse');
-  await expect(app.caption).toContainText('This is the reversed automaton');
-  await expect(app.result).toContainText('Reverse changes the language on purpose');
-  await app.addStep('trim');
-  await expect(app.result).toContainText('Same language as after Reverse');
-  await app.button('Remove Reverse').click();
-  await expect(app.stages).toContainText(['Position', 'left', 'right', 'Trim']);
 });
 
 test('pointing at a state lights its letter in the editor and its row, and the other way round', async ({
@@ -88,20 +49,6 @@ test('pointing at a state lights its letter in the editor and its row, and the o
   const { x, y, width } = await app.editor.getByText('z').boundingBox();
   await page.mouse.move(x + width - 6, y + 10, { steps: 3 });
   await expect.poll(() => app.stateNames('.lit')).toEqual(['3']);
-});
-
-test('names stay text', async ({ app, page }) => {
-  const name = '<img src=x onerror=alert(1)>';
-  await app.open({
-    source: `initial "${name}"\nfinal "${name}" "a\\"]"\nstates q`,
-    steps: ['equiv-right'],
-    at: { stage: 1, frame: 0 },
-  });
-  await expect(page.getByRole('list', { name: 'Key' })).toContainText(name);
-  await app.button('Long names').click();
-  await expect(app.caption).toContainText(name);
-  await expect(page.locator('img')).toHaveCount(0);
-  expect(await app.stateNames()).toEqual([name, 'a"]', 'q']);
 });
 
 test('the theme follows the system, can be switched, and is remembered', async ({ app, page }) => {

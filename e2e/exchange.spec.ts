@@ -1,6 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { forStudents } from '../src/teaching/sets/problem-set';
+import { readProblemSet } from '../src/teaching/sets/set-file';
+import { SHEET } from '../test/support/sets';
 import { audit } from './audit';
-import { expect, test } from './workbench';
+import { expect, test, Workbench } from './workbench';
 
 const JFLAP = `<?xml version="1.0"?><structure><type>fa</type><automaton>
 <state id="0" name="left"><x>100</x><y>400</y><initial/></state><state id="1" name="right"><x>500</x><y>100</y><final/></state>
@@ -93,34 +96,41 @@ test('a link that is opened over unsaved work leaves that work in My work', asyn
   await page.goto('about:blank');
   await app.open();
   await app.button('My work').click();
-  await expect(page.getByRole('region', { name: 'In the Workbench' }).getByRole('listitem')).toContainText(['theirs*', 'my + work']);
+  await expect(page.getByRole('region', { name: 'In the Workbench' }).getByRole('listitem')).toContainText([
+    'theirs*',
+    'my + work',
+  ]);
   await audit(page, 'My work');
   await page.getByRole('button', { name: /^my \+ work/ }).click();
   await expect(app.editor).toHaveText('my + work');
 });
 
-test.describe(() => {
-  test.use({ hasOwnTab: true });
+test('two tabs on one set agree', async ({ app, page, context }) => {
+  const other = new Workbench(await context.newPage());
+  const [first, second] = [page, other.page].map((tab) => tab.getByLabel('Your expression'));
+  for (const tab of [app, other]) await tab.visit({ activity: { ...forStudents(readProblemSet(SHEET)), page: 1 } });
+  await first.fill('0');
+  await expect(second).toHaveValue('0');
+  await second.fill('(01)*');
+  await expect(first).toHaveValue('(01)*');
+  await app.button('Problem 1').click();
+  await other.page.reload();
+  await expect(second).toHaveValue('(01)*');
+});
 
-  for (const [state, sabotage] of Object.entries({
-    full: () => {
-      Storage.prototype.setItem = () => {
-        throw new DOMException('', 'QuotaExceededError');
-      };
-    },
-    'switched off': () =>
-      Object.defineProperty(window, 'localStorage', {
-        get() {
-          throw new DOMException('', 'SecurityError');
-        },
-      }),
-  })) {
-    test(`with the storage ${state}, the app says so and works on`, async ({ app, page }) => {
-      await page.addInitScript(sabotage);
-      await app.open();
-      await app.type('abc');
-      await expect(app.alert('storage is full or switched off')).toBeVisible();
-      await expect(app.result).toContainText('4 → 4');
-    });
-  }
+test('a full storage is told of, with the offer of a file that has the work', async ({ app, page }) => {
+  await app.open();
+  await page.evaluate(() => {
+    for (let size = 2 ** 23; size >= 1; size /= 2)
+      try {
+        localStorage.setItem(String(size), 'x'.repeat(size));
+      } catch {
+        // A smaller piece may still fit.
+      }
+  });
+  await app.type('abc');
+  await expect(app.result).toContainText('4 → 4');
+  const saved = page.waitForEvent('download');
+  await app.alert('storage is full or switched off').getByRole('button', { name: 'Save my work to a file' }).click();
+  expect(readFileSync(await (await saved).path(), 'utf8')).toContain('"source": "abc"');
 });

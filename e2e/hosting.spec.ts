@@ -42,7 +42,7 @@ const test = base.extend({
 const ADVISED = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data:";
 test.beforeEach(({ server }) => Object.assign(server, { policy: ADVISED, version: 1, isDown: false }));
 
-test("it works from a sub-folder under default-src 'self'", async ({ app, page, server }) => {
+test("it works from a sub-folder under default-src 'self', and links to its notices", async ({ app, page, server }) => {
   server.policy = "default-src 'self'";
   await app.open();
   await page.locator('.editor textarea').fill('ab + cb');
@@ -51,6 +51,12 @@ test("it works from a sub-folder under default-src 'self'", async ({ app, page, 
   await page.keyboard.press('Tab');
   await page.getByRole('link', { name: 'Lab' }).click();
   await expect(page.locator('.targets circle').first()).toBeVisible();
+
+  await app.button('Keys').click();
+  const address = await page.getByRole('link', { name: 'licence' }).evaluate((link) => link.href);
+  const notices = await (await page.request.get(address)).text();
+  for (const name of ['The Quotient authors', 'react-dom', 'monaco-editor', '@dagrejs/dagre', 'SIL OPEN FONT LICENSE'])
+    expect(notices).toContain(name);
 });
 
 test.describe(() => {
@@ -95,15 +101,6 @@ test.describe(() => {
     expect(await other.page.evaluate(() => window.handover)).toBe('kept');
     await Promise.all([other.page.waitForEvent('load'), other.button('Reload').click()]);
   });
-});
-
-test('the page links to the notices of its libraries and fonts', async ({ app, page }) => {
-  await app.open();
-  await app.button('Keys').click();
-  const address = await page.getByRole('link', { name: 'licence' }).evaluate((link) => link.href);
-  const notices = await (await page.request.get(address)).text();
-  for (const name of ['The Quotient authors', 'react-dom', 'monaco-editor', '@dagrejs/dagre', 'SIL OPEN FONT LICENSE'])
-    expect(notices).toContain(name);
 });
 
 // The benchmark `loading` has more links. Each of those needs no script beyond what one of these needs.

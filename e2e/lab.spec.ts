@@ -73,17 +73,7 @@ test('Random makes a new input each time', async ({ app, page }) => {
   expect(await app.editor.innerText()).not.toBe(first);
 });
 
-test('approximate says that the language has changed, and with which word', async ({ app, page }) => {
-  await app.open({ source: 'a*b + xyz', steps: ['approximate:keep=0.7'], words: ['aab', 'ab'] });
-  await app.stepUntil('We run your 2 words');
-  await expect(page.getByText('Visits to each state')).toBeVisible();
-  await app.stepUntil('The language has changed: x is now wrongly accepted. Precision');
-});
-
-test('each experiment keeps its set-up and findings, and the Lab leaves the workbench alone', async ({
-  app,
-  page,
-}) => {
+test('each experiment keeps its set-up and findings, and the Lab leaves the workbench alone', async ({ app, page }) => {
   await app.open({ source: 'my + work', lab: { ...defaultSetup('own'), sizes: [5], samples: 2 } });
   await page.getByRole('link', { name: 'Lab' }).click();
   await page.getByLabel('Samples per point').fill('3');

@@ -54,8 +54,11 @@ test('in a lecture, the key explains every label, though the table shows only a 
   await expect.poll(() => page.evaluate(outOfSight)).toEqual([]);
 });
 
-test('? lists the keys, and those of one character can be switched off', async ({ app, page }) => {
-  await app.open();
+test('? lists the keys, those of one character can be switched off, and the arrows still walk the graph', async ({
+  app,
+  page,
+}) => {
+  await app.open({ source: 'ab*' });
   await page.keyboard.press('?');
   await expect(page.getByRole('dialog', { name: 'Keys' })).toContainText('Lecture view');
   await page.getByLabel('Use the keys that are one character').uncheck();
@@ -64,10 +67,7 @@ test('? lists the keys, and those of one character can be switched off', async (
   for (const key of ['l', 'ArrowRight']) await page.keyboard.press(key);
   await expect(app.slider).toHaveValue('1');
   await expect(page.getByRole('banner')).toBeVisible();
-});
 
-test('the keyboard walks the graph, and each state is told in words', async ({ app, page }) => {
-  await app.open({ source: 'ab*' });
   const canvas = page.getByRole('application', { name: 'Canvas' });
   await canvas.focus();
   await page.keyboard.press('ArrowDown');

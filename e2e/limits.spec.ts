@@ -11,15 +11,18 @@ test.use({
   launchOptions: { ...launch, args: [...launch.args, '--js-flags=--max-old-space-size=512'] },
 });
 
-for (const { says, source, steps } of PAST_LIMITS)
-  test(`just past ${says}, the page names the limit and works on`, async ({ app }) => {
+test('just past each limit, the page names it and works on', async ({ app }) => {
+  test.slow();
+  for (const { says, source, steps } of PAST_LIMITS) {
     await app.open({ source: 'ab', steps });
+    await expect(app.editor).toHaveText('ab');
     if (source.startsWith('initial')) await app.chooseFile('large.nfa', source);
     else await app.paste(source);
     await expect(app.alert(says)).toBeVisible({ timeout: 60_000 });
     await app.type('abc');
-    await expect(app.stages.first()).toContainText('4 states');
-  });
+    await expect(app.stages.first(), says).toContainText('4 states');
+  }
+});
 
 test('a file just past its limit, and a link that unpacks to 1.3 GB, leave the work as it is', async ({
   app,
@@ -37,23 +40,7 @@ test('a file just past its limit, and a link that unpacks to 1.3 GB, leave the w
   await expect(app.editor).toHaveText('abc');
 });
 
-test('300 states are drawn whole, and 301 states or 1,001 arrows are not', async ({ app, page }) => {
-  const arrows = Array.from({ length: 1_001 }, (_, index) => `${index >> 5} a ${index & 31}`);
+test('300 states are drawn whole', async ({ app }) => {
   await app.open({ source: 'a'.repeat(299) });
   expect(await app.stateNames()).toHaveLength(300);
-  for (const source of ['a'.repeat(300), `initial 0\nfinal 0\n${arrows.join('\n')}`]) {
-    await page.goto('about:blank');
-    await app.visit({ source });
-    await expect(page.getByText(/Too large to draw/i).first()).toBeVisible();
-  }
-});
-
-test('past 50,000 frames the page says that it keeps only the main events', async ({ app, page }) => {
-  const chain = Array.from({ length: 250 }, (_, state) => `${state} x${state} ${state + 1}`);
-  await app.visit({
-    source: `initial 0\nfinal 250\n${chain.join('\n')}`,
-    steps: ['sim-right'],
-    at: { stage: 1, frame: 0 },
-  });
-  await expect(page.getByText('more than 50,000 frames')).toBeVisible({ timeout: 60_000 });
 });

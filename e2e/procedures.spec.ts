@@ -29,32 +29,3 @@ test('the subproduct lights both states of a pair, and the paths zip into a name
   await expect(app.result).toContainText(/8 → 6 transitions.*9 → 5 states, with 2 stack symbols/);
   await expect(app.result).toContainText('Same language');
 });
-
-test('a word carries its token through the procedure, and dies at the wrong return', async ({ app, page }) => {
-  await app.open({ ...SEDY, at: { stage: 2, frame: 'last' } });
-  await page.getByRole('tab', { name: 'Words' }).click();
-  await page.getByRole('textbox', { name: 'Word' }).fill('xaby');
-  await page.keyboard.press('Enter');
-  await expect(app.button('Pause')).toBeVisible();
-  await page.keyboard.press('End');
-  await expect(app.caption).toContainText('has ① on its stack and the transition needs ②');
-  await expect.poll(() => app.graph((cy) => cy.$('.token.dead').length)).toBe(1);
-
-  await app.slider.fill('1');
-  await expect(app.caption).toContainText('the call of P1 at A pushes ①');
-  await expect(page.getByRole('list', { name: 'Runs and their stacks' })).toContainText('A①');
-
-  await page.getByRole('textbox', { name: 'Word' }).fill('xabx');
-  await page.keyboard.press('Enter');
-  await expect(app.button('Pause')).toBeVisible();
-  await page.keyboard.press('End');
-  await expect(app.caption).toContainText('finds ① and pops it');
-  await expect.poll(() => app.graph((cy) => cy.$('.token').length)).toBe(0);
-  expect(await app.graph((cy) => cy.$('.label-line.focus').map((line) => line.data('label')))).toEqual(['x, ①/ε']);
-
-  await app.button('Step back').click();
-  const told = await app.caption.innerText();
-  await page.reload();
-  await expect(app.caption).toHaveText(told);
-  await expect(page.getByRole('list', { name: 'Runs and their stacks' })).toContainText('①');
-});

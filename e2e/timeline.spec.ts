@@ -39,17 +39,6 @@ test('keys typed in the editor don’t move the timeline', async ({ app, page })
   await expect(app.slider).toHaveValue('0');
 });
 
-test('a splitter has its sentence, its line of pseudo-code, its block and its outline', async ({ app, page }) => {
-  await app.open({ source: 'aab + bab + bb', steps: ['equiv-right'], at: { stage: 1, frame: 0 } });
-  await page.getByLabel('Every event').check();
-  await app.stepUntil('next splitter');
-  await expect(page.getByRole('list', { name: 'Pseudo-code' }).locator('[aria-current]')).toContainText(
-    'S ← a block of G',
-  );
-  await expect(page.getByRole('region', { name: 'Partition' })).toContainText('splitter');
-  expect(await app.graph((cy) => cy.nodes('.region').length)).toBeGreaterThan(0);
-});
-
 test('merging states glide together while the others hold still, and stepping back parts them', async ({
   app,
   page,

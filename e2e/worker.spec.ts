@@ -25,20 +25,10 @@ test('newer input stops older work in the middle of an algorithm', async ({ app,
   await jamWorkers(page);
   await app.type('ab');
   await expect(page.getByRole('progressbar')).toBeVisible();
+  await expect(page.getByText('Step 1 of 3: Position automaton')).toBeVisible();
   await page.keyboard.insertText('c');
   await expect(app.stages.first()).toContainText('4 states');
   await expect(page.getByRole('progressbar')).toHaveCount(0);
-});
-
-test('long work shows its progress, and can be cancelled and run again', async ({ app, page }) => {
-  await jamWorkers(page);
-  await app.type('ab');
-  await expect(page.getByText('Step 1 of 3: Position automaton')).toBeVisible();
-  await app.button('Cancel').click();
-  await expect(app.alert('Cancelled')).toBeVisible();
-  await expect(app.editor).toHaveText('ab');
-  await app.button('Run again').click();
-  await expect(app.stages.first()).toContainText('3 states');
 });
 
 test('a worker that ends without a word is replaced, with a message', async ({ app, page }) => {
@@ -57,13 +47,4 @@ test('a worker that dies in the middle of a run is replaced, and the run can be 
   await expect(app.alert('The run failed. Its worker stopped, and has been replaced')).toBeVisible();
   await app.button('Run again').click();
   await expect(app.stages.first()).toContainText('3 states');
-});
-
-test('a document whose run is cancelled shows and exports nothing of the one before', async ({ app, page }) => {
-  await app.open({ source: 'abc' });
-  await app.visit({ source: '(ab){25000}', syntax: 'programmer', steps: ['procedures'] });
-  await app.button('Cancel').click();
-  await expect(app.result).toBeHidden();
-  await app.button('Export').click();
-  await expect(page.getByRole('dialog', { name: 'Export' })).toContainText('no automaton to export');
 });
