@@ -68,6 +68,7 @@ test('? lists the keys, those of one character can be switched off, and the arro
   await expect(app.slider).toHaveValue('1');
   await expect(page.getByRole('banner')).toBeVisible();
 
+  await page.keyboard.press('Home');
   const canvas = page.getByRole('application', { name: 'Canvas' });
   await canvas.focus();
   await page.keyboard.press('ArrowDown');
