@@ -51,14 +51,18 @@ const MOST_LISTED = 8;
 /** A template tag: say`State ${state} can read ${letter}.` */
 export function say(words: TemplateStringsArray, ...inserts: (Part | Caption | number)[]): Caption {
   const parts: Part[] = [];
+  const add = (part: Part): void => {
+    // Neighbouring texts are joined, so that a term is found even if it was written in pieces.
+    const last = parts.at(-1);
+    if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
+    else if (part !== '') parts.push(part);
+  };
   words.forEach((text, index) => {
-    const insert = inserts[index] ?? [];
-    for (const part of [text, typeof insert === 'number' ? String(insert) : insert].flat()) {
-      // Neighbouring texts are joined, so that a term is found even if it was written in pieces.
-      const last = parts.at(-1);
-      if (typeof part === 'string' && typeof last === 'string') parts[parts.length - 1] = last + part;
-      else if (part !== '') parts.push(part);
-    }
+    const insert = inserts[index] ?? '';
+    add(text);
+    if (typeof insert !== 'object') add(String(insert));
+    else if ('kind' in insert) add(insert);
+    else insert.forEach(add);
   });
   return parts;
 }
