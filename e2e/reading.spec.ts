@@ -4,14 +4,16 @@ const TABLE = '| State | a | b |\n|---|---|---|\n| →p | {p} | {p, q} |\n| q | 
 
 const understood = (page) => page.getByLabel('What was understood');
 
-test('each reader is fetched only for its own format', async ({ app, page }) => {
+test('the readers of other formats are fetched only for a text that needs them', async ({ app, page }) => {
   const fetched = [];
   page.context().on('request', (request) => fetched.push(request.url()));
-  await app.open({ source: TABLE });
-  expect(fetched.filter((url) => /\/(python|jflap|tikz|dot)-/.test(url))).toEqual([]);
+  await app.open({ source: 'ab' });
+  expect(fetched.filter((url) => /\/import-/.test(url))).toEqual([]);
+  await app.paste(TABLE);
+  await expect(understood(page)).toContainText('ba, aba, bba');
   await app.paste("NFA(transitions={'p': {'x': {'p'}}}, initial_state='p', final_states={'p'})");
   await expect(understood(page)).toContainText('ε, x, xx');
-  expect(fetched.filter((url) => /\/python-/.test(url))).not.toEqual([]);
+  expect(fetched.filter((url) => /\/import-/.test(url))).not.toEqual([]);
 });
 
 test('the Table tab can be copied into the editor', async ({ app, page }) => {
