@@ -7,7 +7,7 @@ import { eventAt, isInside } from '../../src/playback/timeline';
 import { frameAt } from '../../src/runs/frames';
 import { stopAt, stopsOf, stopsOpening } from '../../src/runs/stops';
 import { storyOf } from '../../src/runs/stories';
-import { openingDocument } from '../../src/ui/state/document';
+import { openingExample } from '../../src/ui/state/document';
 import { cases } from '../support/cases';
 import { expressions } from '../support/expressions';
 import { framesOf, labelledFramesOf, recordedRunOf } from '../support/runs';
@@ -16,7 +16,7 @@ const firstMerge = (source, steps) =>
   1 + framesOf(recordedRunOf(source, steps), 'main').findIndex(({ text }) => / merge into /.test(text));
 
 test('the first visit merges within 8 frames, and ends within 20', () => {
-  const { source, steps } = openingDocument();
+  const { source, steps } = openingExample();
   expect(firstMerge(source, steps)).toBe(7);
   expect(stopsOf(recordedRunOf(source, steps), 'main').length).toBeLessThanOrEqual(20);
 });
