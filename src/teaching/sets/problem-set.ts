@@ -47,9 +47,14 @@ export function hasVariants({ problems }: ProblemSet): boolean {
   return problems.some(({ variants }) => variants.length > 1);
 }
 
+/** An ID without the spaces and capitals, which a student may type differently each time. */
+export function plainId(studentId: string): string {
+  return studentId.normalize('NFKC').replace(/\s/g, '').toLowerCase();
+}
+
 /** The variant that a student gets. Marking chooses it again, so this must never change. */
 export function variantFor({ id, variants }: SetProblem, studentId: string): Task {
-  const key = studentId.normalize('NFKC').replace(/\s/g, '').toLowerCase();
+  const key = plainId(studentId);
   return variants[Math.floor((parseInt(checksum(checksum(`${id}/${key}`)), 16) / 2 ** 32) * variants.length)];
 }
 

@@ -3,6 +3,7 @@ import { type Example, newExample } from '../../formats/document/example';
 import { BLANK, newHand } from '../../formats/document/hand';
 import { type Document, savedWith, type Workbench, type WorkbenchPart } from '../../teaching/document/document';
 import { type Work, workOn } from '../../teaching/tasks/common/answer';
+import { useScreen } from './screen';
 
 // Only the actions in this folder import this file. Everything else reads `useDocument`, and calls them.
 
@@ -36,6 +37,11 @@ export function withOwn<Part extends WorkbenchPart>(
   const old = isNewPiece || stamps[part]?.isOnlyOpened ? undefined : stamps[part];
   const stamp = { id: old?.id ?? `${part}-${newId()}`, time: timeAfter(old?.time) };
   return { workbench: { ...workbench, [part]: value }, stamps: { ...stamps, [part]: stamp } };
+}
+
+/** Where answers are handed in, a mark is that of the present answer. Elsewhere the best one stands. */
+export function keepsBestMark(): boolean {
+  return documentStore.getState().activity.kind === 'lesson' || useScreen.getState().isPacked;
 }
 
 /** The change that replaces the work on some tasks of the open lesson or set. */

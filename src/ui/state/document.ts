@@ -5,7 +5,16 @@ import { handOf, openTask } from '../../teaching/document/in-view';
 import { type Answer, workOn } from '../../teaching/tasks/common/answer';
 import type { Mark } from '../../teaching/tasks/common/mark';
 import { essenceOfAnswer, type Task } from '../../teaching/tasks/task';
-import { documentStore, newId, openingDocument, openingExample, timeAfter, withOwn, withWork } from './document-store';
+import {
+  documentStore,
+  keepsBestMark,
+  newId,
+  openingDocument,
+  openingExample,
+  timeAfter,
+  withOwn,
+  withWork,
+} from './document-store';
 import { useRun } from './run';
 
 // The document, and the actions on it as a whole. Those on an example and on work by hand have files of their own.
@@ -56,7 +65,7 @@ export function recordMark(task: Task, answer: Answer, { share }: Mark): void {
     activity.kind === 'free' ||
     open?.task !== task ||
     essenceOfAnswer(open.answer) !== essenceOfAnswer(answer) ||
-    share <= open.best
+    (keepsBestMark() ? share <= open.best : share === open.best)
   )
     return;
   const time = (workOn(activity, open.id)?.time ?? 0) + 1;

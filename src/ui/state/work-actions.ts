@@ -3,8 +3,8 @@ import type { Hand } from '../../formats/document/hand';
 import type { Document } from '../../teaching/document/document';
 import { handOf, openTask } from '../../teaching/document/in-view';
 import type { Answer, Work } from '../../teaching/tasks/common/answer';
-import { isAnswered } from '../../teaching/tasks/task';
-import { documentStore, timeAfter, withNewWork, withOwn } from './document-store';
+import { essenceOfAnswer, isAnswered } from '../../teaching/tasks/task';
+import { documentStore, keepsBestMark, timeAfter, withNewWork, withOwn } from './document-store';
 import { dismissUndo, offerUndo } from './notices';
 import { type HandSnapshot, setTrail, trailOf } from './undo';
 
@@ -16,7 +16,9 @@ let lastTyped = -Infinity;
 
 function withAnswer(answer: Answer): Partial<Document> {
   const open = openTask(documentStore.getState());
-  return open ? withNewWork({ id: open.id, answer, best: open.best || undefined }) : {};
+  if (!open) return {};
+  const keepsMark = keepsBestMark() || essenceOfAnswer(answer) === essenceOfAnswer(open.answer);
+  return withNewWork({ id: open.id, answer, best: (keepsMark && open.best) || undefined });
 }
 
 function withHand(hand: Hand, isNewPiece = false): Partial<Document> {

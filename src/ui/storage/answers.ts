@@ -2,17 +2,26 @@ import { memoised } from '../../core/collections/memoised';
 import { type Activity, encodeLink } from '../../teaching/document/document';
 import { type OpenTask, type Paged, pageNumber, slotsOf, titleOfPaged } from '../../teaching/document/in-view';
 import { isFinished } from '../../teaching/lessons/lesson';
-import type { OpenSet, ProblemSet } from '../../teaching/sets/problem-set';
+import { hasVariants, type OpenSet, plainId, type ProblemSet } from '../../teaching/sets/problem-set';
 import { type Answer, type Work, workOn } from '../../teaching/tasks/common/answer';
 import { answerIn, blankAnswer, demandOf, essenceOfAnswer, isAnswered, type Task } from '../../teaching/tasks/task';
-import { idFor, keepPiece, pieceAt, piecesOfKind } from './pieces';
+import { idFor, keepPiece, pieceAt, type PieceOf, piecesOfKind, removePiece } from './pieces';
 
 // The work on a lesson or a set, as pieces. An answer's id comes from what its task asks, and not from where the task
 // stands. So it is found again in a corrected link, and never under another question.
 
 /** A lesson's task leaves its question to the page's text, so it counts only within that lesson. */
 function answerId(open: Paged, task: Task): string {
-  return idFor('answer', open.kind === 'lesson' ? open.lesson.title : '', hashOf(task));
+  return idFor('answer', open.kind === 'lesson' ? open.lesson.title : (ownerOf(open) ?? ''), hashOf(task));
+}
+
+/** A set with variants knows its student, so two students at one computer each have their own answers. */
+function ownerOf(open: Paged): string | undefined {
+  return open.kind === 'set' && hasVariants(open.set) ? plainId(open.studentId) : undefined;
+}
+
+function pieceOf(open: Paged, work: Work, time: number): PieceOf<'answer'> {
+  return { ...work, kind: 'answer', title: titleOfPaged(open), owner: ownerOf(open), time };
 }
 
 const hashOf = memoised((task: Task): string => idFor('task', demandOf(task)));
@@ -45,7 +54,7 @@ export function keepPaged(open: Paged, before?: Activity, time = Date.now()): vo
     const work = workOn(open, id);
     const isWork = work && (work.time !== undefined || work.best || isAnswered(task, work));
     if (isWork && !known.includes(work) && (work.time ?? 0) > (pieceAt(answerId(open, task), 'answer')?.time ?? -1))
-      keepPiece(answerId(open, task), { ...work, kind: 'answer', title, time: work.time ?? 0 });
+      keepPiece(answerId(open, task), pieceOf(open, work, work.time ?? 0));
   }
   const old = pieceAt(pagedId(open), open.kind);
   const done = tasks.filter(({ id, task }) => isAnswered(task, workOn(open, id)) || workOn(open, id)?.best).length;
@@ -90,22 +99,29 @@ export interface Overruled {
   readonly own: Work[];
   /** The link's, which had no time. */
   readonly brought: Work[];
+  /** The link's, where this browser had no answer. */
+  readonly adopted: Work[];
 }
 
+export const noneOverruled = (): Overruled => ({ own: [], brought: [], adopted: [] });
+
 /** With the newest answer to each task, whether that is its own or a stored one. Unchanged, it is the same object. */
-export function withNewestWork(given: Paged, overruled: Overruled = { own: [], brought: [] }): Paged {
+export function withNewestWork(given: Paged, overruled = noneOverruled()): Paged {
   if (isHandIn(given)) return given;
   const open = given.kind === 'set' ? signed(given) : given;
   const work = tasksOf(open).flatMap(({ id, task }): Work | [] => {
     const [brought, piece] = [workOn(open, id), pieceAt(answerId(open, task), 'answer')];
+    const isNewer = !piece || (brought?.time ?? 0) > piece.time;
+    if (brought && isNewer && isAnswered(task, brought) && !isAnswered(task, piece)) overruled.adopted.push(brought);
     if (!piece) return brought ?? [];
     const stored = { id, answer: piece.answer, best: piece.best, time: piece.time };
     if (!brought) return stored;
     if (brought.time === stored.time) return brought;
     const differs = essenceOfAnswer(answerIn(task, brought)) !== essenceOfAnswer(answerIn(task, stored));
-    if ((brought.time ?? 0) > stored.time) {
+    if (isNewer) {
       if (differs && isAnswered(task, stored)) overruled.own.push(stored);
-      return (stored.best ?? 0) > (brought.best ?? 0) && brought.answer ? { ...brought, best: stored.best } : brought;
+      const keepsMark = brought.answer && (open.kind === 'lesson' || !differs);
+      return keepsMark && (stored.best ?? 0) > (brought.best ?? 0) ? { ...brought, best: stored.best } : brought;
     }
     if (differs && brought.time === undefined && isAnswered(task, brought)) overruled.brought.push(brought);
     return stored;
@@ -120,6 +136,25 @@ function signed(open: OpenSet): OpenSet {
   return open.name + open.studentId === '' && name + studentId !== '' ? { ...open, name, studentId } : open;
 }
 
+/** An answer that gives way to another at a stroke stays as a piece of its own, whose id begins with that of the task's answer. */
+export function setAside(open: Paged, work: readonly Work[], time = Date.now()): void {
+  for (const { id, task } of isHandIn(open) ? [] : tasksOf(open)) {
+    const own = workOn({ work }, id);
+    if (!own || !isAnswered(task, own)) continue;
+    const key = idFor(`${answerId(open, task)}.aside`, essenceOfAnswer(answerIn(task, own)));
+    removePiece(key);
+    keepPiece(key, pieceOf(open, own, time));
+  }
+}
+
+/** Those of the open task that differ from its present answer, the last one first. */
+export function answersAside(open: Paged, { task, answer }: OpenTask): PieceOf<'answer'>[] {
+  const [prefix, present] = [`${answerId(open, task)}.`, essenceOfAnswer(answer)];
+  return (isHandIn(open) ? [] : piecesOfKind('answer')).flatMap(([key, piece]) =>
+    key.startsWith(prefix) && essenceOfAnswer(answerIn(task, piece)) !== present ? piece : [],
+  );
+}
+
 /** The newest answer that was given in the place of the open task, to a task that the lesson or set no longer has. */
 export function earlierAnswer(open: Paged, { id, task }: OpenTask): Answer | undefined {
   if (isHandIn(open)) return undefined;
@@ -128,13 +163,14 @@ export function earlierAnswer(open: Paged, { id, task }: OpenTask): Answer | und
       ? open.set.problems.flatMap(({ variants }) => variants)
       : tasksOf(open).map((slot) => slot.task);
   const taken = new Set(present.map((own) => answerId(open, own)));
-  const blank = blankAnswer(task);
+  const [blank, owner] = [blankAnswer(task), ownerOf(open)];
   const [, piece] =
     piecesOfKind('answer').find(
       ([key, own]) =>
         own.id === id &&
         own.title === titleOfPaged(open) &&
-        !taken.has(key) &&
+        (own.owner ?? owner) === (owner ?? own.owner) &&
+        !taken.has(key.split('.')[0]) &&
         isAnswered(task, own) &&
         (own.answer?.kind !== 'hand' || blank.kind !== 'hand' || own.answer.value.isDrawing === blank.value.isDrawing),
     ) ?? [];

@@ -1,15 +1,24 @@
 import { atEnd } from '../../formats/document/fields';
 import { BLANK, newHand } from '../../formats/document/hand';
-import { type Activity, type Document, type SavedDocument, type Stamp, type Workbench, WORKBENCH_PARTS, type WorkbenchPart } from '../../teaching/document/document';
+import {
+  type Activity,
+  type Document,
+  type SavedDocument,
+  type Stamp,
+  type Workbench,
+  WORKBENCH_PARTS,
+  type WorkbenchPart,
+} from '../../teaching/document/document';
 import { handOf } from '../../teaching/document/in-view';
 import { type Work, workOn } from '../../teaching/tasks/common/answer';
+import { counted } from '../../text/english';
 import { catchUp, useDocument } from '../state/document';
-import { offerUndo } from '../state/notices';
+import { dismissUndo, offerUndo } from '../state/notices';
 import { firstFrameOf } from '../state/places';
 import { restoreWork } from '../state/work-actions';
-import { keepPaged, type Overruled, withNewestWork } from './answers';
+import { keepPaged, type Overruled, setAside, withNewestWork } from './answers';
 import { isLarge, storeSource } from './large-sources';
-import { idFor, keepPiece, noteChange, pieceAt, piecesOfKind, type StoredPiece } from './pieces';
+import { idFor, keepPiece, noteChange, pieceAt, type PieceOf, piecesOfKind, type StoredPiece } from './pieces';
 import { claimAnswersFromV1 } from './v1-storage';
 
 // Between the document and its stored pieces. A link or an entry of the history says where the user is, and may bring
@@ -126,19 +135,46 @@ function withKnownTimes(activity: Activity): Activity {
   };
 }
 
-/** Tells of the answers that have given way, and offers them back. */
-export function offerOverruled({ own, brought }: Overruled): void {
-  if (own.length > 0)
-    offerUndo(`This link has replaced ${own.length} of your answers with newer ones.`, () => restoreWork(own));
+/** Tells what a link has done to the answers, and offers the way back. This tab's own address brings nobody else's. */
+export function offerOverruled({ own, brought, adopted }: Overruled, isOwnAddress = false): void {
+  const { activity } = useDocument.getState();
+  if (activity.kind === 'free') return;
+  setAside(activity, own);
+  const blanks = isOwnAddress ? [] : adopted.map(({ id }) => ({ id }));
+  const news = [
+    own.length > 0 &&
+      `This link has changed your answer to ${counted(own.length, 'question')}. What you had before is kept.`,
+    blanks.length > 0 && `This link has filled in ${counted(blanks.length, 'answer')} where you had none.`,
+  ].filter(Boolean);
+  if (news.length > 0) offerUndo(news.join(' '), () => replaceWork([...own, ...blanks]));
   else if (brought.length > 0)
-    offerUndo('This link came with another answer. You see your own.', () => swapIn(brought), 'Show the link’s answer');
+    offerUndo(
+      'The answer in this link differs from yours. The page shows yours.',
+      () => swapIn(brought),
+      'Show the link’s answer',
+    );
 }
 
 function swapIn(brought: readonly Work[]): void {
+  const own = replaceWork(brought);
+  offerUndo('The link’s answer has replaced yours.', () => replaceWork(own));
+}
+
+/** Gives the work that it replaces, which is set aside as of `time`. */
+export function replaceWork(work: readonly Work[], time?: number): Work[] {
   const { activity } = useDocument.getState();
-  const own = activity.kind === 'free' ? [] : brought.flatMap(({ id }) => workOn(activity, id) ?? []);
-  restoreWork(own.map((work) => ({ ...work, answer: brought.find(({ id }) => id === work.id)?.answer })));
-  offerUndo('The link’s answer has replaced yours.', () => restoreWork(own));
+  if (activity.kind === 'free') return [];
+  const old = work.map(({ id }) => workOn(activity, id) ?? { id });
+  setAside(activity, old, time);
+  restoreWork(work);
+  return old;
+}
+
+/** The present answer goes to the end of the line, so that each answer that was set aside comes in its turn. */
+export function bringBack(id: string, aside: readonly PieceOf<'answer'>[]): void {
+  const [{ answer, best }] = aside;
+  dismissUndo();
+  replaceWork([{ id, answer, best }], Math.max(0, aside[aside.length - 1].time - 1));
 }
 
 /** A tab that opens without an example of its own goes on with the drawing that was changed last. */

@@ -13,13 +13,13 @@ import { atPage, inPlace, startAt } from '../state/places';
 import { openTab } from '../state/screen';
 import { restoreWork } from '../state/work-actions';
 import { asNewEntry } from './address';
-import { keepSignature, type Overruled } from './answers';
-import { offerOverruled, openedStamp, withNewest, withOpened } from './keeping';
+import { keepSignature, noneOverruled } from './answers';
+import { offerOverruled, openedStamp, replaceWork, withNewest, withOpened } from './keeping';
 
 // Going somewhere. Each of these is an entry of the browser's history, so Back returns.
 
 export async function openSaved(saved: Partial<SavedDocument>, stamps?: Document['stamps']): Promise<void> {
-  const overruled: Overruled = { own: [], brought: [] };
+  const overruled = noneOverruled();
   select([]);
   await asNewEntry((document) =>
     withOpened(document, { ...savedWith({}), detail: document.detail, ...saved }, stamps, overruled),
@@ -57,15 +57,19 @@ export function signAs(name: string, studentId: string): void {
   catchUp(withNewest({ ...useDocument.getState(), activity: signed }));
 }
 
-/** Each answer stays as a blank with a time, so that no older copy comes back. */
+/** With variants, the answers stay under their ID. Otherwise each gives way to a blank with a time, so that no older copy comes back. */
 export function startSetAgain(): void {
   const open = openSet(useDocument.getState());
   if (!open) return;
-  restoreWork(open.work.map(({ id }) => ({ id })));
+  const isById = hasVariants(open.set);
+  if (!isById) replaceWork(open.work.map(({ id }) => ({ id })));
   signAs('', '');
-  offerUndo('Your answers to this set are deleted.', () => {
+  const news = isById
+    ? `The answers of ${open.studentId} are kept. Type that ID again to see them.`
+    : 'The set is empty again. Each problem offers to bring your earlier answer back.';
+  offerUndo(news, () => {
     signAs(open.name, open.studentId);
-    restoreWork(open.work);
+    if (!isById) restoreWork(open.work);
   });
 }
 

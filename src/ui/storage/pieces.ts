@@ -21,7 +21,7 @@ export const PIECE = v.variant('kind', [
   v.object({ ...COMMON, kind: v.literal('experiment'), value: LAB_SETUP }),
   v.object({ ...COMMON, kind: v.literal('draft'), value: v.string() }),
   /** With the `title` of its lesson or set and its `id` there, it can be offered back when its task has changed. */
-  v.object({ ...WORK.entries, ...COMMON, kind: v.literal('answer'), title: TITLE }),
+  v.object({ ...WORK.entries, ...COMMON, kind: v.literal('answer'), title: TITLE, owner: v.optional(v.string()) }),
   /** The way back to a lesson or a set. Its `link` has no answers, unless it is a hand-in. */
   v.object({
     ...COMMON,

@@ -44,6 +44,10 @@ const listed = (tab) =>
       .map(({ piece, title }) => `${piece.kind}: ${title}`)
       .sort(),
   );
+const bringBack = (tab) =>
+  tab.act((page) =>
+    page.bringBack(openTask(tab.document).id, page.answersAside(tab.document.activity, openTask(tab.document))),
+  );
 const press = (tab, label) => tab.act(() => tab.notices.find(({ action }) => action?.label === label).action.run());
 
 describe('a set', () => {
@@ -89,6 +93,78 @@ describe('a set', () => {
     await press(mine, 'Undo');
     await mine.reload();
     expect(shown(mine)).toBe('mine');
+  });
+
+  test('keeps each answer that a link has replaced, and brings them back in turn after a reload', async () => {
+    const [mine, theirs] = [await open(setLink()), await open(setLink(), new FakeStorage())];
+    await answer(mine, 'mine');
+    await solve(mine);
+    for (const text of ['first', 'second']) {
+      await answer(theirs, text);
+      await theirs.wait();
+      await mine.follow(theirs.hash);
+    }
+    await mine.reload();
+    const seen = [[shown(mine), openTask(mine.document).best]];
+    while (seen.length < 4) {
+      await bringBack(mine);
+      seen.push([shown(mine), openTask(mine.document).best]);
+    }
+    expect(seen.join(' ')).toBe('second,0 first,0 mine,1 second,0');
+  });
+
+  test('says so when a link fills in answers, but not on a reload without storage', async () => {
+    const theirs = await open(setLink(), new FakeStorage());
+    theirs.local.limitTo(0);
+    await answer(theirs, 'theirs');
+    await theirs.wait();
+    await theirs.reload();
+    expect([shown(theirs), theirs.notices]).toEqual(['theirs', []]);
+    const mine = await open(theirs.hash);
+    expect(mine.notices[0].text).toBe('This link has filled in 1 answer where you had none.');
+    await press(mine, 'Undo');
+    await mine.reload();
+    expect(shown(mine)).toBe('');
+  });
+
+  test('that is started again offers its answers back after a reload, in a corrected version too', async () => {
+    const tab = await open(setLink());
+    await answer(tab, 'mine');
+    await tab.act((page) => page.startSetAgain());
+    await tab.reload();
+    await tab.follow(setLink(`${PRACTICE}\n  - { id: more, answer: accepted-word, given: ab }`));
+    expect(shown(tab)).toBe('');
+    await bringBack(tab);
+    expect(shown(tab)).toBe('mine');
+  });
+
+  test('with variants keeps the answers of two students apart, even to a problem that they share', async () => {
+    const tab = await open(setLink(`${PRACTICE}\n  - { id: own, answer: accepted-word, generate: easy, variants: 3 }`));
+    const begin = (id) => tab.act((page) => (page.startSetAgain(), page.signAs('', id), page.turnTo(1)));
+    await begin('s100');
+    await answer(tab, 'first');
+    await begin('s101');
+    const earlier = await tab.act((page) => page.earlierAnswer(tab.document.activity, openTask(tab.document)));
+    expect([shown(tab), earlier]).toEqual(['', undefined]);
+    await answer(tab, 'second');
+    await tab.reload();
+    await begin('S 100');
+    expect(shown(tab)).toBe('first');
+  });
+
+  test('gives points for the answer that would be handed in, while a SCORM package keeps the best', async () => {
+    const tab = await open(setLink());
+    const marks = [];
+    for (const isPacked of [true, false]) {
+      tab.page.useScreen.setState({ isPacked });
+      await answer(tab, '(00)*');
+      await solve(tab);
+      for (const text of ['(00)* ', '0']) {
+        await answer(tab, text);
+        marks.push(openTask(tab.document).best);
+      }
+    }
+    expect(marks).toEqual([1, 1, 1, 0]);
   });
 
   test('is shared with only the answer in view, which replaces nobody’s', async () => {

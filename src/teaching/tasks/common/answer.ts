@@ -24,7 +24,7 @@ export const WORK = v.object({
   /** The problem's id, or the page's number. */
   id: TITLE,
   answer: v.optional(ANSWER),
-  /** The best share of the points so far. Marking never reads it. */
+  /** The share of the points that this answer got. In a lesson or a SCORM package, the best so far. Marking never reads it. */
   best: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))),
   /** When it last changed. Work without a time is older than any other. */
   time: v.optional(INDEX),

@@ -147,9 +147,7 @@ function StudentIdForm(): ReactNode {
           spellCheck={false}
         />
       </label>
-      <p className="note">
-        Your problems depend on your ID, so type it with care. If you change it later, you must start again.
-      </p>
+      <p className="note">Your problems depend on your ID, so type it with care. Each ID has its own answers.</p>
       <button className="button primary">Begin</button>
     </form>
   );

@@ -15,7 +15,9 @@ import { useDocument } from '../../state/document';
 import { useScreen } from '../../state/screen';
 import { OtherLabels } from '../../state/view';
 import { giveAnswer } from '../../state/work-actions';
-import { earlierAnswer } from '../../storage/answers';
+import { answersAside, earlierAnswer } from '../../storage/answers';
+import { bringBack } from '../../storage/keeping';
+import { useShelf } from '../../storage/pieces';
 import { CONTROLS } from './controls';
 import { TaskVerdict } from './Verdict';
 import './task.css';
@@ -75,18 +77,20 @@ export default function TaskView(): ReactNode {
   );
 }
 
-/** After a lecturer has changed a task, the answer to its old version is offered until there is a new one. */
+/** Offers an answer that was set aside. That to an old version of a task is offered only until there is a new one. */
 function EarlierAnswer({ paged, open }: { paged: Paged; open: OpenTask }): ReactNode {
   const isPacked = useScreen((screen) => screen.isPacked);
-  const earlier = useMemo(
-    () => (isPacked || isAnswered(open.task, open) ? undefined : earlierAnswer(paged, open)),
-    [isPacked, paged, open],
-  );
+  useShelf((shelf) => shelf.revision);
+  if (isPacked) return null;
+  const aside = answersAside(paged, open);
+  const earlier = aside.length > 0 || isAnswered(open.task, open) ? undefined : earlierAnswer(paged, open);
   return (
-    earlier && (
+    (earlier ?? aside.length > 0) && (
       <p className="note offer">
-        You have answered another version of this problem.{' '}
-        <button className="link-button" onClick={() => giveAnswer(earlier)}>
+        {earlier
+          ? `You have answered a different question at this place in a ${paged.kind} with the same title.`
+          : 'This question had another answer before.'}{' '}
+        <button className="link-button" onClick={() => (earlier ? giveAnswer(earlier) : bringBack(open.id, aside))}>
           Bring that answer back
         </button>
       </p>
