@@ -1,5 +1,7 @@
 import { createContext, use } from 'react';
 import { create } from 'zustand';
+import type { EliminationEvent } from '../../core/elimination/state-elimination';
+import type { Bookmark } from '../../formats/document/fields';
 import { say } from '../../playback/caption';
 import type { Figure, Frame } from '../../playback/frame';
 import { withLabels } from '../../playback/labelled';
@@ -11,10 +13,12 @@ import { labelsAfter, labelsAt } from '../../runs/labelling';
 import type { RecordedRun } from '../../runs/record';
 import { type ListedStop, stopAt, stopsOf } from '../../runs/stops';
 import type { Document } from '../../teaching/document/document';
-import { handOf, openPage } from '../../teaching/document/in-view';
+import { handOf, openPage, openTask, permissionsIn } from '../../teaching/document/in-view';
 import { gameFrame } from '../../teaching/games/game-frame';
 import { withLitStates } from '../../teaching/lessons/page-text';
 import { withClasses } from '../../teaching/moves/marked-classes';
+import { isForbidden } from '../../teaching/moves/permissions';
+import { moveInWords, standingInWords } from '../../teaching/moves/sentences';
 import { useDocument } from './document';
 import { type Mode, TIMELINE } from './mode';
 import { isSameRequest, requestOf } from './request';
@@ -111,19 +115,42 @@ function shownIn(mode: Mode, known: readonly ListedStop[] | undefined): Omit<Sho
   }
   const document = useDocument.getState();
   const { at, detail } = document;
-  const stop = stopAt(recorded, at);
+  const stop = stopAt(recorded, isChoosingOrder(document) ? afterChosenStates(recorded) : at);
   const stops = known?.some((other) => compareStops(other, stop) === 0) ? known : stopsOf(recorded, detail, stop);
   const index = Math.max(
     0,
     stops.findLastIndex((other) => compareStops(other, stop) <= 0),
   );
   if (mode.kind === 'game') return { stops, stop, index, frame: gameFrame(mode.play, mode.figure, mode.unclear) };
-  return { stops, stop, index, frame: marked(frameOrFault(recorded, stop), recorded, document) };
+  return { stops, stop, index, frame: marked(frameOrFault(recorded, stop), recorded, stop, document) };
 }
 
-/** With the classes that a student has marked, or the states that a lesson's page is about. */
-function marked<Told extends Frame>(frame: Told, { turns }: RecordedRun, document: Document): Told {
+const isChoosingOrder = (document: Document): boolean => openTask(document)?.task.kind === 'elimination-order';
+
+/** The run completes a student's order of elimination, but the canvas shows only how far the student has come. */
+function afterChosenStates({ recordings }: RecordedRun): Bookmark {
+  const events = (recordings.at(-1)?.chapters ?? []).flatMap((chapter) => chapter.events as EliminationEvent[]);
+  const choiceOf = (isAsked: boolean): number =>
+    events.findIndex((event) => event.kind === 'choose' && event.isAsked === isAsked);
+  if (choiceOf(true) < 0) return { stage: 0, frame: 0 };
+  return { stage: recordings.length - 1, frame: choiceOf(false) < 0 ? 'last' : choiceOf(false) };
+}
+
+/** With what the open task or page adds: a move that it forbids, the classes that a student has marked, or lit states. */
+function marked<Told extends Frame>(frame: Told, { turns }: RecordedRun, { stage }: Stop, document: Document): Told {
   const [hand, lit] = [handOf(document), openPage(document)?.lit];
+  const [turn, allowed, { figure }] = [turns?.[stage], permissionsIn(document), frame];
+  if (turn?.made && isForbidden(allowed, turn.made.judgement)) {
+    const { made, handState } = turn;
+    const caption = say`${moveInWords(made.move, made.before)}. ${standingInWords(allowed, made, handState)}`;
+    return { ...frame, line: undefined, caption };
+  }
+  // The state that the run takes out next would give the answer away.
+  if (isChoosingOrder(document) && figure && 'nfa' in figure)
+    return {
+      ...frame,
+      figure: { ...figure, stateTone: (state) => (figure.stateTone?.(state) === 'hidden' ? 'hidden' : 'plain') },
+    };
   if (turns) return hand?.classes.length ? withClasses(frame, hand.classes) : frame;
   return lit ? withLitStates(frame, lit) : frame;
 }

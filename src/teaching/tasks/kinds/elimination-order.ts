@@ -22,7 +22,7 @@ export const ELIMINATION_ORDER_KIND = taskKind(
     judge(task, order) {
       const [nfa, { target = Infinity }] = [automatonIn(task, 'given'), task];
       const left = nfa.names.filter((name) => !order.includes(name)).length;
-      if (left > 0) return partialMark(0, say`Your order lacks ${counted(left, 'state')}.`, 'unfinished');
+      if (left > 0) return partialMark(0, say`Take out ${counted(left, 'more state')} to finish.`, 'unfinished');
       const letters = atomsOf(eliminateStates(nfa, order).tree).length;
       const result = `This order gives ${counted(letters, 'letter')}`;
       return letters <= target
