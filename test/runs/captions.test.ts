@@ -158,6 +158,7 @@ const CLAIMS = {
       const made = figure.nfa.names[figure.placedLike.replaced.findIndex((old) => old.includes(states[0]))];
       const sentence = text.split('. ').find((one) => one.includes(rule ? RULE_WORDS[rule] : 'They make'));
       expect(sentence, `${rule} in ${subject.method}`).toMatch(sentence?.includes('more states') ? /./ : made);
+      if (rule) expect(sentence).toContain(`, ${events.filter((event) => event.rule === rule).length} merge`);
     }
     for (const [rule, words] of Object.entries(RULE_WORDS))
       expect(text.includes(words)).toBe(events.some((event) => event.rule === rule));
@@ -309,7 +310,7 @@ test('a group of merges names the rule of each, at the place that links have sto
   expect(stopAt(MIXED_RULES, stored)).toEqual(stored);
   expect(labelledFramesOf(MIXED_RULES, 'main')[14]).toMatchObject({
     ...stored,
-    text: '3 more merges follow. By rule (i), states merge into F. By rule (ii), states merge into H.',
+    text: '3 more merges follow. By rule (i), 1 merge makes F. By rule (ii), 2 merges make H.',
   });
 });
 

@@ -5,6 +5,7 @@ import { list, nameList, say, type Caption, type Part } from '../../playback/cap
 import type { Guide, Story, Summary } from '../../playback/frame';
 import { allBut, indicesOf } from '../../playback/groups';
 import { changeInWords } from '../../playback/sizes';
+import { counted } from '../../text/english';
 import { preorderPanels } from '../common/hasse';
 import { afterMerges, afterSeveral, madeByMerges, mergeQuestion, MERGES_SHOWN, mergesInBrief } from '../common/merging';
 import { IDEAS, RULE_NUMBERS } from '../ideas';
@@ -98,11 +99,10 @@ function mergesByRule(nfa: Nfa, events: readonly (RuleMerge | Done)[], indices: 
   const ruleAt = (index: number): MergeRule => (events[index] as RuleMerge).rule;
   const rules = [...new Set(indices.map(ruleAt))];
   const sentences = rules.flatMap((rule) => {
-    const made = nameList(figure.nfa, madeBy(indices.filter((index) => ruleAt(index) === rule)));
+    const own = indices.filter((index) => ruleAt(index) === rule);
+    const made = say`${counted(own.length, 'merge')} ${own.length === 1 ? 'makes' : 'make'} ${nameList(figure.nfa, madeBy(own))}`;
     const number = RULE_NUMBERS[rule];
-    return number
-      ? say` By rule ${number}, states merge into ${made}.`
-      : say` States that ${ALIKE[rule]} merge into ${made}.`;
+    return number ? say` By rule ${number}, ${made}.` : say` Of states that ${ALIKE[rule]}, ${made}.`;
   });
   return {
     figure,

@@ -1,11 +1,17 @@
 import * as v from 'valibot';
+import { memoised } from '../../core/collections/memoised';
 import { InputError, problemOf } from '../../core/problem';
 import type { Example } from '../../formats/document/example';
 import { atEnd, checked } from '../../formats/document/fields';
 import { BLANK } from '../../formats/document/hand';
 import { FORMAT_VERSION } from '../../formats/document/packing';
+import { attempt } from '../../formats/import/common/notes';
 import { parseJson } from '../../formats/import/data/parse-json';
+import { readNfaText } from '../../formats/import/written/nfa';
+import { sizeInWords } from '../../playback/sizes';
 import { decodeLink, type WorkbenchPart } from '../../teaching/document/document';
+import { openSet } from '../../teaching/document/in-view';
+import { wordsOfTask } from '../../teaching/tasks/task';
 import { counted, shortened } from '../../text/english';
 import { withStorage } from '../state/browser-storage';
 import { timeAfter } from '../state/document';
@@ -16,7 +22,16 @@ import { openDraft, titleOfDraft } from './drafts';
 import { followStorage, keepPart } from './keeping';
 import { clearDatabase, loadSource } from './large-sources';
 import { goToPlace, openSaved } from './navigate';
-import { allPieces, keepPiece, PIECE, pieceAt, type PieceOf, removePiece, type StoredPiece } from './pieces';
+import {
+  allPieces,
+  keepPiece,
+  PIECE,
+  pieceAt,
+  type PieceOf,
+  piecesOfKind,
+  removePiece,
+  type StoredPiece,
+} from './pieces';
 
 // All the pieces at once: the list, the file, and clearing a shared computer.
 
@@ -39,19 +54,37 @@ export function workEntries(): WorkEntry[] {
         const { start, moves } = piece.value;
         return start === BLANK
           ? []
-          : { id, piece, title: openingOf(start), detail: moves.length > 0 ? counted(moves.length, 'move') : '' };
+          : { id, piece, title: titleOfDrawing(start), detail: moves.length > 0 ? counted(moves.length, 'move') : '' };
       }
       case 'experiment':
         return { id, piece, title: 'An experiment', detail: piece.value.experiment };
       case 'draft':
         return { id, piece, title: titleOfDraft(piece.value), detail: '' };
       case 'lesson':
-      case 'set':
         return { id, piece, title: piece.title, detail: piece.progress };
+      case 'set':
+        return { id, piece, title: piece.title, detail: [piece.progress, ...ownQuestion(piece)].join(' · ') };
       default:
         return [];
     }
   });
+}
+
+const questionsIn = memoised(({ link = '' }: { link?: string }): string[] => {
+  const saved = attempt(() => decodeLink(link));
+  const problems = saved instanceof InputError ? [] : (openSet(saved)?.set.problems ?? []);
+  return problems.map(({ variants: [task] }) => `${task.given?.text ?? ''} ${wordsOfTask(task).ask}`);
+});
+
+/** The question that best tells a set from others with its title. */
+function ownQuestion(piece: PieceOf<'lesson' | 'set'>): string[] {
+  const namesakes = piecesOfKind('set').filter(([, { title }]) => title === piece.title);
+  const own = namesakes.length > 1 ? questionsIn(piece) : [];
+  const differing = own.map(
+    (text, index) => namesakes.filter(([, other]) => questionsIn(other)[index] !== text).length,
+  );
+  const index = differing.indexOf(Math.max(1, ...differing));
+  return index < 0 ? [] : [`problem ${index + 1}: ${openingOf(own[index])}`];
 }
 
 function titleOfExample({ title, fileName, source }: Example): string {
@@ -61,6 +94,11 @@ function titleOfExample({ title, fileName, source }: Example): string {
     fileName ??
     (isMarkup ? `A pasted file of ${counted(source.length, 'character')}` : openingOf(source) || 'A long text')
   );
+}
+
+function titleOfDrawing(start: string): string {
+  const nfa = attempt(() => readNfaText(start).nfa);
+  return nfa instanceof InputError ? openingOf(start) : `Drawing with ${sizeInWords(nfa)}`;
 }
 
 function openingOf(text: string): string {

@@ -167,6 +167,14 @@ describe('a set', () => {
     expect(marks).toEqual([1, 1, 1, 0]);
   });
 
+  test('is told from another of its title in My work by a question', async () => {
+    const link = (given) => setLink(`${PRACTICE}\n  - { answer: accepted-word, given: ${given} }`);
+    const tab = await open(link('ab'));
+    await tab.follow(link('ba'));
+    const sets = await tab.act((page) => page.workEntries().filter(({ piece }) => piece.kind === 'set'));
+    expect(sets.map(({ detail }) => /problem \d: (\w+)/.exec(detail)[1])).toEqual(['ba', 'ab']);
+  });
+
   test('is shared with only the answer in view, which replaces nobody’s', async () => {
     const [mine, theirs] = [await open(setLink()), await open(setLink(PRACTICE, 0), new FakeStorage())];
     await answer(mine, 'mine');
@@ -210,7 +218,11 @@ describe('a drawing', () => {
     await tab.reload();
     await tab.follow('by-hand');
     expect([handOf(tab.document).start, tab.document.workbench.example.source]).toEqual(['initial mine', 'abc']);
-    expect(await listed(tab)).toEqual(['drawing: initial mine', 'example: abc', 'set: Sheet 3']);
+    expect(await listed(tab)).toEqual([
+      'drawing: Drawing with 1 state and 0 transitions',
+      'example: abc',
+      'set: Sheet 3',
+    ]);
   });
 
   test('outlasts Back, and two tabs agree on it', async () => {
@@ -230,13 +242,16 @@ describe('a drawing', () => {
     const tab = await open('by-hand');
     await draw(tab, 'initial p');
     await tab.act((page) => page.changeHand(newHand(BLANK, true), 'afresh'));
-    await draw(tab, 'initial q');
+    await draw(tab, 'initial q r');
     await tab.reload();
     const starts = [];
     for (const deed of ['undo', 'undo', 'redo', 'redo'])
       starts.push(await tab.act((page) => (page[deed](), handOf(tab.document).start)));
-    expect(starts).toEqual([BLANK, 'initial p', BLANK, 'initial q']);
-    expect(await listed(tab)).toEqual(['drawing: initial p', 'drawing: initial q']);
+    expect(starts).toEqual([BLANK, 'initial p', BLANK, 'initial q r']);
+    expect(await listed(tab)).toEqual([
+      'drawing: Drawing with 1 state and 0 transitions',
+      'drawing: Drawing with 2 states and 0 transitions',
+    ]);
   });
 
   test('that came in a link can have its moves taken back, and the link still opens as it was', async () => {
@@ -324,7 +339,7 @@ describe('what version 1 left in the browser', () => {
     expect([answersIn(tab), tab.document.activity.page]).toEqual([ANSWERS, 1]);
     expect(await listed(tab)).toEqual([
       'draft: Sheet 3',
-      'drawing: initial q0; final; states q1',
+      'drawing: Drawing with 2 states and 0 transitions',
       'example: ab + cb',
       'experiment: An experiment',
       'lesson: Right and left equivalence',

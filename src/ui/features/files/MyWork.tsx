@@ -54,7 +54,7 @@ export default function MyWork(): ReactNode {
         <button className="button primary" disabled={entries.length === 0} onClick={() => void saveMyWork()}>
           Save all to a file
         </button>
-        <FileButton label="Open such a file" onFiles={openFiles} />
+        <FileButton label="Open a saved file" onFiles={openFiles} />
       </div>
       <p role="status">
         {removed && (

@@ -21,7 +21,7 @@ export function GivingOut({ set }: { set: ProblemSet }): ReactNode {
         </button>
         <Modal trigger={<button className="button primary">Students’ link</button>} title="The students’ link" isNarrow>
           <LinkField document={students}>
-            Give it to your students. Keep the YAML file: you need it for marking.
+            Give it to your students. You need this set again for marking, so save it with “Download YAML”.
           </LinkField>
         </Modal>
         {set.mode === 'practice' && (

@@ -81,7 +81,7 @@ export default function Homework(): ReactNode {
           )}
         </div>
         {isForm ? (
-          <SetForm text={text} />
+          <SetForm text={text} set={set} />
         ) : (
           <textarea
             ref={field}

@@ -3,10 +3,10 @@ import { SIDES } from '../../../core/automaton/reverse';
 import { upTo } from '../../../core/collections/grouping';
 import { PERMISSIONS } from '../../../formats/document/rules';
 import { RULE_NAMES } from '../../../teaching/moves/sentences';
-import { LEVELS } from '../../../teaching/sets/problem-set';
+import { LEVELS, type ProblemSet } from '../../../teaching/sets/problem-set';
 import { plainValuesOf, withYamlValue } from '../../../teaching/sets/yaml-text';
 import { MOVE_NAMES } from '../../../teaching/tasks/kinds/reduce';
-import { fieldsOfKind, type KindName, SET_KINDS, settingOf } from '../../../teaching/tasks/task';
+import { fieldsOfKind, type KindName, SET_KINDS, settingOf, type Task } from '../../../teaching/tasks/task';
 import { Prose } from '../../components/Rich';
 import { offerUndo } from '../../state/notices';
 import { editDraft } from '../../storage/drafts';
@@ -55,8 +55,8 @@ const FIELDS: Partial<Record<string, FieldSpec>> = {
 const isValues = (value: unknown): value is Values =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
-/** Edits the YAML in place, so its comments stay. */
-export function SetForm({ text }: { text: string }): ReactNode {
+/** Edits the YAML in place, so its comments stay. `set` is what the text was read as. */
+export function SetForm({ text, set }: { text: string; set?: ProblemSet }): ReactNode {
   const values = useMemo(() => plainValuesOf(text), [text]);
   const problems: unknown = isValues(values) && values.problems;
   if (!isValues(values) || !Array.isArray(problems) || !problems.every(isValues))
@@ -66,10 +66,16 @@ export function SetForm({ text }: { text: string }): ReactNode {
     change(['problems', index], undefined);
     offerUndo(`Problem ${index + 1} is removed.`, () => editDraft(text));
   };
-  const fields = (path: Path, own: Values, names: readonly string[]): ReactNode =>
+  const fields = (path: Path, own: Values, names: readonly string[], task?: Task): ReactNode =>
     Object.keys(FIELDS).flatMap((name) =>
       names.includes(name) || name in own ? (
-        <Field key={name} name={name} value={own[name]} onChange={(value) => change([...path, name], value)} />
+        <Field
+          key={name}
+          name={name}
+          value={own[name]}
+          found={goalOf(name, task)}
+          onChange={(value) => change([...path, name], value)}
+        />
       ) : (
         []
       ),
@@ -89,7 +95,7 @@ export function SetForm({ text }: { text: string }): ReactNode {
         return (
           <fieldset key={index}>
             <legend>Problem {index + 1}</legend>
-            {fields(['problems', index], problem, names)}
+            {fields(['problems', index], problem, names, set?.problems[index]?.variants[0])}
             <button className="link-button" disabled={problems.length === 1} onClick={() => remove(index)}>
               Remove problem {index + 1}
             </button>
@@ -103,13 +109,20 @@ export function SetForm({ text }: { text: string }): ReactNode {
   );
 }
 
+/** The goal that students get while its field is empty. */
+function goalOf(name: string, task?: Task): string | undefined {
+  return task && 'measure' in task && name === `max-${task.measure}` ? String(task.target) : undefined;
+}
+
 function Field({
   name,
   value,
+  found,
   onChange,
 }: {
   name: string;
   value: unknown;
+  found?: string;
   onChange: (value: string | undefined) => void;
 }): ReactNode {
   const { label, hint, options, shape } = FIELDS[name] ?? { label: name };
@@ -159,7 +172,7 @@ function Field({
           spellCheck={shape === 'long'}
         />
       ) : (
-        <input {...common} placeholder={hint} />
+        <input {...common} placeholder={found ?? hint} />
       )}
     </label>
   );

@@ -73,9 +73,11 @@ export function HandInForm({ open }: { open: OpenSet }): ReactNode {
           <button className="button primary">Make the link</button>
         </form>
       )}
-      <Dialog.Close className="link-button" onClick={startSetAgain}>
-        Start the set again{hasVariants(set) && ', with another ID'}
-      </Dialog.Close>
+      {open.origin !== 'hand-in' && (
+        <Dialog.Close className="link-button" onClick={startSetAgain}>
+          Start the set again{hasVariants(set) && ', with another ID'}
+        </Dialog.Close>
+      )}
     </div>
   );
 }

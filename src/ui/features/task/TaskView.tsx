@@ -35,6 +35,7 @@ export default function TaskView(): ReactNode {
   const inSet = activity.kind === 'set' ? activity : undefined;
   const mode = inSet?.set.mode ?? 'practice';
   const marked = inSet?.marks?.at(pageNumber(inSet));
+  const isHandIn = inSet?.origin === 'hand-in';
   const isGivenOnCanvas = hasExample || (isOnCanvas(task) && control !== 'drawing');
   return (
     <OtherLabels value={LONG_NAMES}>
@@ -63,7 +64,10 @@ export default function TaskView(): ReactNode {
                 </Outcome>
               </div>
             )}
-            {!marked && verdict !== 'never' && (
+            {!marked && isHandIn && (
+              <p className="note">A hand-in holds no solutions. It is judged when it is marked against the set.</p>
+            )}
+            {!marked && !isHandIn && verdict !== 'never' && (
               <TaskVerdict
                 open={open}
                 mode={mode}
