@@ -1,6 +1,6 @@
 import { regionsOf, relationOf, type LanguageRelation } from '../core/closure/regions';
 import { compareLanguages, QUICK_BUDGETS } from '../core/language/compare';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { showWord } from '../formats/notation/words';
 import { firstAutomatonOf } from '../library/runs';
 import { loadTogether } from '../library/two-inputs';

@@ -1,4 +1,4 @@
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { GENERATORS, type LabSetup } from '../formats/document/lab-setup';
 import { batchesOf } from '../lab/batches';
 import { defaultSetup, GENERATOR_DEFAULTS } from '../lab/experiments/experiments';

@@ -1,7 +1,7 @@
 import { closeSync, existsSync, fstatSync, openSync, readSync } from 'node:fs';
 import { basename } from 'node:path';
 import { LimitError } from '../core/limits';
-import { describeProblem, InputError, type Problem, problemOf } from '../core/problem';
+import { describeDiagnostic, InputError, type Diagnostic, diagnosticOf } from '../core/errors';
 import { printRegex } from '../core/regex/print';
 import type { SyntaxChoice } from '../core/regex/syntax';
 import type { Reading } from '../formats/document/readings';
@@ -103,12 +103,12 @@ export function linesIn(path: string): string[] {
       .text.split('\n')
       .filter((line) => line !== '');
   } catch (error) {
-    throw new InputError(complaint({ kind: 'file', given: path }, problemOf(error)));
+    throw new InputError(complaint({ kind: 'file', given: path }, diagnosticOf(error)));
   }
 }
 
-export function complaint(input: Input, problem: Problem): string {
-  return `${titleOf(input)}: ${describeProblem(problem)}`;
+export function complaint(input: Input, diagnostic: Diagnostic): string {
+  return `${titleOf(input)}: ${describeDiagnostic(diagnostic)}`;
 }
 
 export function titleOf({ kind, given }: Input): string {

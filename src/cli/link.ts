@@ -1,4 +1,4 @@
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { newExample } from '../formats/document/example';
 import { loadBoth } from '../library/two-inputs';
 import { parsePipeline, printCall } from '../pipeline/plan';

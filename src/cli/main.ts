@@ -1,7 +1,7 @@
 #!/usr/bin/env node
 import { Argument, Command, CommanderError, InvalidArgumentError, Option } from 'commander';
 import { version } from '../../package.json';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { SYNTAX_CHOICES } from '../core/regex/syntax';
 import { OUTPUT_FORMATS } from '../export/formats';
 import { EXPERIMENT_NAMES } from '../formats/document/lab-setup';
@@ -153,7 +153,12 @@ program
   .argument('<set>', 'the problem set, in YAML')
   .argument('<answers...>', 'hand-in files, text files of links, a folder for the class, or a course site’s zip')
   .option('--totals', 'print a row for each student instead')
-  .addOption(new Option('--into <gradebook>', 'print this Moodle worksheet or Canvas export instead, with the marks filled in').conflicts('totals'))
+  .addOption(
+    new Option(
+      '--into <gradebook>',
+      'print this Moodle worksheet or Canvas export instead, with the marks filled in',
+    ).conflicts('totals'),
+  )
   .option('--column <name>', 'the assignment to fill in (default: the one with the set’s title)')
   .option('--changes <file>', 'apply the changes to marks that were saved in the page')
   .option('--feedback <file>', 'also write a zip with a page of feedback for each student')

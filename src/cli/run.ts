@@ -1,4 +1,4 @@
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { exportMachine } from '../export';
 import type { OutputFormat } from '../export/formats';
 import type { Source } from '../formats/import/common/source';

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import open from 'open';
 import sirv from 'sirv';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 
 export const DEFAULT_PORT = 4173;
 const HOST = '127.0.0.1';

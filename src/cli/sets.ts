@@ -2,7 +2,7 @@ import { readdirSync, readFileSync, statSync, writeFileSync } from 'node:fs';
 import { basename, join, resolve, sep } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { inNaturalOrder } from '../core/collections/natural-order';
-import { InputError, problemOf } from '../core/problem';
+import { InputError, diagnosticOf } from '../core/errors';
 import { feedbackZip } from '../export/feedback';
 import { autograderOf, gradescopeResults } from '../export/gradescope';
 import { belongsInPackage, scormPackage } from '../export/scorm';
@@ -13,7 +13,15 @@ import { decodeFile } from '../formats/import/decode';
 import { NO_DECISIONS, readDecisions } from '../teaching/marking/decisions';
 import { ColumnError, fillGradebook } from '../teaching/marking/gradebook';
 import { markClass } from '../teaching/marking/mark-class';
-import { accountInWords, commonMistakes, flagCount, mistakesInWords, rowsOfMarks, rowsOfTotals, withDecisions } from '../teaching/marking/report';
+import {
+  accountInWords,
+  commonMistakes,
+  flagCount,
+  mistakesInWords,
+  rowsOfMarks,
+  rowsOfTotals,
+  withDecisions,
+} from '../teaching/marking/report';
 import { type Upload, ZIP_LIMITS } from '../teaching/marking/uploads';
 import type { ProblemSet } from '../teaching/sets/problem-set';
 import { looksLikeSet, readProblemSet } from '../teaching/sets/set-file';
@@ -29,7 +37,7 @@ export function setIn(path: string): ProblemSet {
     text = decodeFile(readBytes(path)).text;
     return readProblemSet(text);
   } catch (error) {
-    throw new InputError(complaint({ kind: 'file', given: path }, problemOf(error, text)));
+    throw new InputError(complaint({ kind: 'file', given: path }, diagnosticOf(error, text)));
   }
 }
 
@@ -55,7 +63,8 @@ interface MarkOptions {
 /** Does some work on a file, and names the file if that is refused. */
 function withFile<Result>(path: string, work: (bytes: Uint8Array) => Result): Result {
   const result = attempt(() => work(readBytes(path)));
-  if (result instanceof InputError) throw new InputError(`${path}: ${result.message}${result instanceof ColumnError ? ' Name it with --column.' : ''}`);
+  if (result instanceof InputError)
+    throw new InputError(`${path}: ${result.message}${result instanceof ColumnError ? ' Name it with --column.' : ''}`);
   return result;
 }
 
@@ -70,15 +79,31 @@ function save(path: string, bytes: Uint8Array): void {
 export function markCommand(path: string, answers: readonly string[], options: MarkOptions): void {
   const { totals, into, column, changes, feedback, base, gradescope } = options;
   if (column !== undefined && into === undefined) throw new InputError('--column goes with --into.');
-  if (base !== undefined && !URL.canParse(base)) throw new InputError(`${quoted(base)} is not an address. Start it with https:// or http://.`);
+  if (base !== undefined && !URL.canParse(base))
+    throw new InputError(`${quoted(base)} is not an address. Start it with https:// or http://.`);
   const [set, uploads] = [setIn(path), answers.flatMap(uploadsAt)];
   if (gradescope !== undefined)
-    return void process.stdout.write(gradescopeResults(set, uploads, attempt(() => parseJson(decodeFile(readBytes(gradescope)).text))));
-  const decisions = changes === undefined ? NO_DECISIONS : withFile(changes, (bytes) => readDecisions(decodeFile(bytes).text, set));
+    return void process.stdout.write(
+      gradescopeResults(
+        set,
+        uploads,
+        attempt(() => parseJson(decodeFile(readBytes(gradescope)).text)),
+      ),
+    );
+  const decisions =
+    changes === undefined ? NO_DECISIONS : withFile(changes, (bytes) => readDecisions(decodeFile(bytes).text, set));
   const bar = new ProgressBar();
-  const marks = withDecisions(markClass(set, uploads, (share) => bar.show('Marking', share)), set, decisions);
+  const marks = withDecisions(
+    markClass(set, uploads, (share) => bar.show('Marking', share)),
+    set,
+    decisions,
+  );
   const filled = into === undefined ? undefined : withFile(into, (bytes) => fillGradebook(bytes, set, marks, column));
-  if (feedback !== undefined) save(feedback, feedbackZip(set, marks, base, (share) => bar.show('Feedback', share)));
+  if (feedback !== undefined)
+    save(
+      feedback,
+      feedbackZip(set, marks, base, (share) => bar.show('Feedback', share)),
+    );
   bar.clear();
   console.error(accountInWords(marks).join('\n'));
   process.stdout.write(filled?.text ?? bareCsvOf((totals ? rowsOfTotals : rowsOfMarks)(marks)));
@@ -118,7 +143,13 @@ export function packCommand(path: string, { out, for: site }: { out: string; for
   const set = setIn(path);
   if (site === 'gradescope') {
     const program = fileURLToPath(import.meta.url);
-    save(out, autograderOf(readBytes(path), { program: readFileSync(program), licences: readFileSync(join(program, '../licences.txt')) }));
+    save(
+      out,
+      autograderOf(readBytes(path), {
+        program: readFileSync(program),
+        licences: readFileSync(join(program, '../licences.txt')),
+      }),
+    );
     return console.error(`Wrote ${out}. It holds the solutions, so give it only to Gradescope.`);
   }
   const folder = appFolder();

@@ -1,4 +1,4 @@
-import { InputError, type Span } from './problem';
+import { InputError, type Span } from './errors';
 
 export const LIMITS = {
   nesting: 1_000,

@@ -12,7 +12,7 @@ const NARROW = 480;
 /** Around a state of the action, for its badge and its loop. */
 const MARGIN = 24;
 
-export interface Framed {
+export interface Extent {
   readonly bounds: Box;
   readonly stateCount: number;
   /** What the frame is about, the most important first. Without any, the whole is shown. */
@@ -21,7 +21,7 @@ export interface Framed {
 
 /** Where the camera looks: at the whole drawing if it can be read, and else at the action. */
 export function framing(
-  { bounds, stateCount, action }: Framed,
+  { bounds, stateCount, action }: Extent,
   room: Room,
 ): { centre: Point; zoom: number; isPartial: boolean } {
   const whole = { centre: bounds, zoom: zoomToFit(bounds, room), isPartial: false };

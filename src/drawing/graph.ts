@@ -23,7 +23,7 @@ export interface GraphArrow {
 }
 
 /** States that are drawn together in a named box: a procedure, or one of two parts that are about to become one. */
-export interface GraphFrame {
+export interface Enclosure {
   readonly name: string;
   readonly states: readonly State[];
   /** Gives the colour. */
@@ -36,26 +36,26 @@ export interface GraphFrame {
 export interface Graph {
   readonly states: readonly GraphState[];
   readonly arrows: readonly GraphArrow[];
-  readonly frames: readonly GraphFrame[];
-  /** The pairs of arrows by which a run can go from the unframed states into the frames, and come back. */
+  readonly enclosures: readonly Enclosure[];
+  /** The pairs of arrows by which a run can go from the unenclosed states into the enclosures, and come back. */
   readonly excursions: readonly (readonly [exit: number, entry: number])[];
   /** For a graph whose shape has a meaning, such as a grid. Only its arrows are left to draw. */
   readonly places?: readonly Point[];
 }
 
-export const UNFRAMED = -1;
+export const UNENCLOSED = -1;
 
-/** For each state, the frame that it is in. */
-export function frameNumbers({ states, frames }: Pick<Graph, 'states' | 'frames'>): number[] {
-  const frameOf = states.map(() => UNFRAMED);
-  frames.forEach((frame, number) => frame.states.forEach((state) => (frameOf[state] = number)));
-  return frameOf;
+/** For each state, the enclosure that it is in. */
+export function enclosureNumbers({ states, enclosures }: Pick<Graph, 'states' | 'enclosures'>): number[] {
+  const enclosureOf = states.map(() => UNENCLOSED);
+  enclosures.forEach((enclosure, number) => enclosure.states.forEach((state) => (enclosureOf[state] = number)));
+  return enclosureOf;
 }
 
 export interface Route {
   readonly controls: readonly Point[];
   readonly label: Box;
-  /** An arrow between frames may be drawn as its two ends alone. */
+  /** An arrow between enclosures may be drawn as its two ends alone. */
   readonly stubs?: { readonly exit: Stub; readonly entry: Stub };
 }
 
@@ -64,7 +64,7 @@ export interface Stub extends Omit<Route, 'stubs'> {
   readonly tag: Disc;
 }
 
-export interface DrawnFrame {
+export interface DrawnEnclosure {
   readonly boxes: readonly Box[];
   readonly label: Box;
 }
@@ -79,20 +79,20 @@ export interface DrawnState extends Disc {
 export interface Drawing {
   readonly states: readonly DrawnState[];
   readonly routes: readonly Route[];
-  readonly frames: readonly DrawnFrame[];
+  readonly enclosures: readonly DrawnEnclosure[];
   readonly bounds: Box;
 }
 
 export interface GraphOptions {
   /** By default a state is labelled with its name. */
   readonly labelOf?: (name: string) => string;
-  readonly twins?: readonly GraphFrame[];
+  readonly twins?: readonly Enclosure[];
   readonly places?: readonly Point[];
 }
 
 const arrowLists = new WeakMap<Nfa, GraphArrow[]>();
 
-/** A pushdown automaton is drawn as its skeleton, with its own labels, and a frame for each procedure. */
+/** A pushdown automaton is drawn as its skeleton, with its own labels, and an enclosure for each procedure. */
 export function graphOf(nfa: Nfa, pushdown?: Pushdown, { labelOf, twins = [], places }: GraphOptions = {}): Graph {
   const arrows =
     arrowLists.get(nfa) ??
@@ -113,16 +113,21 @@ export function graphOf(nfa: Nfa, pushdown?: Pushdown, { labelOf, twins = [], pl
     return {
       states,
       arrows,
-      frames: twins.filter((twin) => twin.states.length > 0),
+      enclosures: twins.filter((twin) => twin.states.length > 0),
       excursions: [],
       ...(places && { places }),
     };
-  const frames = framesOf(pushdown, twins);
-  return { states, arrows, frames, excursions: excursionsOf(pushdown, arrows, frameNumbers({ states, frames })) };
+  const enclosures = enclosuresOf(pushdown, twins);
+  return {
+    states,
+    arrows,
+    enclosures,
+    excursions: excursionsOf(pushdown, arrows, enclosureNumbers({ states, enclosures })),
+  };
 }
 
-/** A state is in the frame of its innermost procedure, unless it is in a twin. */
-function framesOf(pushdown: Pushdown, twins: readonly GraphFrame[]): GraphFrame[] {
+/** A state is in the enclosure of its innermost procedure, unless it is in a twin. */
+function enclosuresOf(pushdown: Pushdown, twins: readonly Enclosure[]): Enclosure[] {
   const taken = new Set(twins.flatMap(({ states }) => states));
   const procedures = proceduresOf(pushdown).map((procedure, block) => ({
     name: procedure.name,
@@ -135,18 +140,20 @@ function framesOf(pushdown: Pushdown, twins: readonly GraphFrame[]): GraphFrame[
 function excursionsOf(
   pushdown: Pushdown,
   arrows: readonly GraphArrow[],
-  frameOf: readonly number[],
+  enclosureOf: readonly number[],
 ): Graph['excursions'] {
   const arrowFor = ({ from, to }: StackTransition): number =>
     arrows.findIndex((arrow) => arrow.from === from && arrow.to === to);
-  const calls = pushdown.moves.filter(({ from, to }) => frameOf[from] === UNFRAMED && frameOf[to] !== UNFRAMED);
+  const calls = pushdown.moves.filter(
+    ({ from, to }) => enclosureOf[from] === UNENCLOSED && enclosureOf[to] !== UNENCLOSED,
+  );
   return calls.flatMap((call) => {
     const reached = new Map([[`${call.to} ${call.push}`, { state: call.to, symbol: call.push }]]);
     const returns = new Set<number>();
     for (const { state, symbol } of reached.values()) {
       for (const move of movesFrom(pushdown, state).filter(({ pop }) => pop === EMPTY_STACK || pop === symbol)) {
         const held = move.pop === EMPTY_STACK && move.push === EMPTY_STACK ? symbol : move.push;
-        if (frameOf[move.to] === UNFRAMED) returns.add(arrowFor(move));
+        if (enclosureOf[move.to] === UNENCLOSED) returns.add(arrowFor(move));
         else reached.set(`${move.to} ${held}`, { state: move.to, symbol: held });
       }
     }

@@ -73,15 +73,17 @@ export function doubtfulLabels(strokes: readonly Stroke[]): number {
   }).length;
 }
 
-/** How many labels have the edge of a frame, or its name, running through their letters. */
-export function labelsOnFrames(strokes: readonly Stroke[], { frames }: Drawing): number {
-  const isAcross = (label: Box, frame: Box): boolean =>
-    boxesOverlap(label, frame) &&
-    (2 * Math.abs(label.x - frame.x) + label.width > frame.width ||
-      2 * Math.abs(label.y - frame.y) + label.height > frame.height);
+/** How many labels have the edge of an enclosure, or its name, running through their letters. */
+export function labelsOnEnclosures(strokes: readonly Stroke[], { enclosures }: Drawing): number {
+  const isAcross = (label: Box, enclosure: Box): boolean =>
+    boxesOverlap(label, enclosure) &&
+    (2 * Math.abs(label.x - enclosure.x) + label.width > enclosure.width ||
+      2 * Math.abs(label.y - enclosure.y) + label.height > enclosure.height);
   return strokes
     .map(({ label }) => grown(label, -BLANK_RIM))
     .filter((label) =>
-      frames.some((frame) => boxesOverlap(label, frame.label) || frame.boxes.some((box) => isAcross(label, box))),
+      enclosures.some(
+        (enclosure) => boxesOverlap(label, enclosure.label) || enclosure.boxes.some((box) => isAcross(label, box)),
+      ),
     ).length;
 }

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { isDrawable } from '../drawing/drawable';
 import { draftOf } from '../drawing/layout/draft';
 import { STANDARD_ROOM } from '../drawing/room';

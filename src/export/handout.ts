@@ -1,4 +1,4 @@
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { type Box, enclosing } from '../drawing/geometry';
 import type { Drawing, Graph } from '../drawing/graph';
 import { fixedLayout, layOut } from '../drawing/layout/layout';

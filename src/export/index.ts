@@ -2,7 +2,7 @@ import { arrowsFrom } from '../core/automaton/arrows';
 import { writtenLetters } from '../core/automaton/named';
 import type { Nfa } from '../core/automaton/nfa';
 import { LimitError } from '../core/limits';
-import { UnsupportedError } from '../core/problem';
+import { UnsupportedError } from '../core/errors';
 import type { Machine } from '../core/pushdown/machine';
 import { DRAWING_LIMITS, isDrawable } from '../drawing/drawable';
 import { layOut } from '../drawing/layout/layout';

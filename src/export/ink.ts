@@ -87,7 +87,7 @@ export function arrowPen({ tone, kinds }: SceneArrow): Pen {
   return { ...pen, dashes, width: kinds.includes('procedure') ? pen.width + 2 : pen.width };
 }
 
-/** The automaton alone, without what a frame has marked on it. */
+/** The automaton alone, without what an enclosure has marked on it. */
 export function unmarked(scene: Scene): Scene {
   const states = new Map(
     scene.states.map((state): [SceneState, SceneState] => [
@@ -96,7 +96,7 @@ export function unmarked(scene: Scene): Scene {
     ]),
   );
   return {
-    frames: scene.frames,
+    enclosures: scene.enclosures,
     key: scene.key,
     tokens: [],
     states: [...states.values()],
@@ -104,7 +104,7 @@ export function unmarked(scene: Scene): Scene {
   };
 }
 
-export function boundsOf({ states, arrows, region, frames, tokens }: Scene): Box {
+export function boundsOf({ states, arrows, region, enclosures, tokens }: Scene): Box {
   const boxes = [
     ...states.flatMap((state) => [
       boxAround(state, state.radius + 2),
@@ -124,7 +124,7 @@ export function boundsOf({ states, arrows, region, frames, tokens }: Scene): Box
       .flatMap(({ from, controls, to, label }) => [label, boxOf(samplesOf(from, controls, to))]),
     ...arrows.flatMap(({ stubs = [] }) => stubs.map(({ tag }) => boxAround(tag, tag.radius))),
     ...(region ? [region.label, ...region.boxes] : []),
-    ...frames.flatMap((frame) => [frame.label, ...frame.boxes]),
+    ...enclosures.flatMap((enclosure) => [enclosure.label, ...enclosure.boxes]),
     ...tokens.map((token) => boxAround(token, TOKEN_SIZE / 2)),
   ];
   return grown(enclosing(boxes), 8);

@@ -1,5 +1,5 @@
 import { strToU8, zipSync } from 'fflate';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { escapeMarkup } from '../formats/export/markup';
 import { encodeLink } from '../teaching/document/document';
 import { fingerprintOf, forStudents, PACKED_SET, type ProblemSet } from '../teaching/sets/problem-set';

@@ -9,7 +9,7 @@ import {
   nameplate,
   textWidth,
 } from '../drawing/lettering';
-import { FRAME_CORNER } from '../drawing/routing/frames';
+import { ENCLOSURE_CORNER } from '../drawing/routing/enclosures';
 import { startTip } from '../drawing/routing/route';
 import { pathOf } from '../drawing/spline';
 import { escapeMarkup } from '../formats/export/markup';
@@ -53,16 +53,16 @@ export function svgOf(marked: Scene, isColoured: boolean, bounds?: Box): string 
     ...(region?.boxes ?? []).map((box) =>
       rectangle(box, 37, { fill: `#${FOCUS.fill}`, ...stroke({ colour: FOCUS.ink, width: 1.5, dashes: [6, 3] }) }),
     ),
-    ...scene.frames.flatMap(({ block, boxes }) => {
+    ...scene.enclosures.flatMap(({ block, boxes }) => {
       const { ink, fill } = shadeOf(block, isColoured);
       return boxes.map((box) =>
-        rectangle(box, FRAME_CORNER, { fill: `#${fill}`, ...stroke({ colour: ink, width: 1.2 }) }),
+        rectangle(box, ENCLOSURE_CORNER, { fill: `#${fill}`, ...stroke({ colour: ink, width: 1.2 }) }),
       );
     }),
     ...scene.arrows.flatMap(arrowShapes),
     ...scene.states.flatMap(stateShapes),
     ...(region ? [text(region.label, [region.text], LABEL_SIZE, FOCUS.ink)] : []),
-    ...scene.frames.flatMap(({ label, name, block }) => [
+    ...scene.enclosures.flatMap(({ label, name, block }) => [
       rectangle(grown(label, 3), 5, { fill: `#${PAPER}` }),
       text(label, [name], LABEL_SIZE, shadeOf(block, isColoured).ink),
     ]),
@@ -80,7 +80,7 @@ export function svgOf(marked: Scene, isColoured: boolean, bounds?: Box): string 
       text(token, [token.text], LABEL_SIZE, PAPER),
     ]),
   ];
-  const frame = {
+  const enclosure = {
     xmlns: 'http://www.w3.org/2000/svg',
     viewBox: [x - width / 2, y - height / 2, width, height].map(rounded).join(' '),
     width: Math.ceil(width),
@@ -88,7 +88,7 @@ export function svgOf(marked: Scene, isColoured: boolean, bounds?: Box): string 
     'font-family': 'Inter, Helvetica, Arial, sans-serif',
     'text-anchor': 'middle',
   };
-  return `${tag('svg', frame, `\n${shapes.join('\n')}\n`)}\n`;
+  return `${tag('svg', enclosure, `\n${shapes.join('\n')}\n`)}\n`;
 }
 
 /** As many entries on each line as the drawing is wide. A longer entry takes several lines. */

@@ -2,7 +2,7 @@ import type { WrittenLetter } from '../core/automaton/named';
 import { badgePlace } from '../drawing/badges';
 import { between, distance, distanceToSegment, type Box, type Point } from '../drawing/geometry';
 import { BADGE_SIZE, LABEL_SIZE, nameplate } from '../drawing/lettering';
-import { FRAME_CORNER } from '../drawing/routing/frames';
+import { ENCLOSURE_CORNER } from '../drawing/routing/enclosures';
 import { quadraticsOf } from '../drawing/spline';
 import type { TexWriter } from '../formats/export/tex';
 import { lettersComment } from '../formats/notation/letter-list';
@@ -124,11 +124,11 @@ export function tikzOf(
       (box) =>
         `\\draw[dashed, draw=${colour(FOCUS.ink)}, fill=${colour(FOCUS.fill)}, rounded corners=${length(30)}cm] ${corners(box)};`,
     ),
-    ...scene.frames.flatMap(({ block, boxes }) => {
+    ...scene.enclosures.flatMap(({ block, boxes }) => {
       const { ink, fill } = shadeOf(block, isColoured);
       return boxes.map(
         (box) =>
-          `\\draw[${colour(ink)}, thin, fill=${colour(fill)}, rounded corners=${length(FRAME_CORNER)}cm] ${corners(box)};`,
+          `\\draw[${colour(ink)}, thin, fill=${colour(fill)}, rounded corners=${length(ENCLOSURE_CORNER)}cm] ${corners(box)};`,
       );
     }),
     ...scene.states.map((state) => {
@@ -138,7 +138,7 @@ export function tikzOf(
         ...stateOptions(state),
         `minimum size=${length(2 * state.radius)}cm`,
         ...pen(look),
-        ...(look.fill !== PAPER || scene.frames.length > 0 ? [`fill=${colour(look.fill)}`] : []),
+        ...(look.fill !== PAPER || scene.enclosures.length > 0 ? [`fill=${colour(look.fill)}`] : []),
       ];
       const content = name.length > 1 ? `\\shortstack{${lettering(name)}}` : lettering(name);
       return `\\node[${options.join(', ')}] ${ids.get(state.name)} at ${at(state)} {\\makebox[0pt]{\\scalebox{${sized(fontSize).slice(6)}}{${content}}}};`;
@@ -175,7 +175,7 @@ export function tikzOf(
         : [],
     ),
     ...(region ? [label(region.label, region.text, LABEL_SIZE, FOCUS.ink)] : []),
-    ...scene.frames.map(({ label: place, name, block }) =>
+    ...scene.enclosures.map(({ label: place, name, block }) =>
       label(place, name, LABEL_SIZE, shadeOf(block, isColoured).ink, ...pill(PAPER)),
     ),
     ...scene.tokens.map((token) =>

@@ -1,4 +1,4 @@
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { faultIn, type LabSetup } from '../formats/document/lab-setup';
 import { parsePipeline, takesAutomaton } from '../pipeline/plan';
 import { EXPERIMENTS } from './experiments/experiments';

@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { fromNamed } from '../core/automaton/named';
 import type { Nfa } from '../core/automaton/nfa';
 import { type Side, SIDES } from '../core/automaton/reverse';
-import { InputError, type Problem, problemOf } from '../core/problem';
+import { InputError, type Diagnostic, diagnosticOf } from '../core/errors';
 import { fold, isVoid, type Regex } from '../core/regex/expression';
 import { writeRegex } from '../core/regex/print';
 import { SYNTAX_CHOICES } from '../core/regex/syntax';
@@ -22,11 +22,11 @@ export function guarded<Result>(work: () => Result, text?: string): Result {
   try {
     return work();
   } catch (error) {
-    throw error instanceof InputError ? errorOf(problemOf(error, text)) : error;
+    throw error instanceof InputError ? errorOf(diagnosticOf(error, text)) : error;
   }
 }
 
-export function errorOf({ code = 'bad-input', message, line, column }: Problem): QuotientError {
+export function errorOf({ code = 'bad-input', message, line, column }: Diagnostic): QuotientError {
   return new QuotientError(code, message, line, column);
 }
 

@@ -1,7 +1,7 @@
 import { newExample } from '../formats/document/example';
 import type { Reading } from '../formats/document/readings';
 import { readAny } from '../formats/import';
-import { type Note, readingProblemOf } from '../formats/import/common/notes';
+import { type Note, readingDiagnosticOf } from '../formats/import/common/notes';
 import type { Choices, Source } from '../formats/import/common/source';
 import { formatFor } from '../formats/import/detect';
 import { hasMarkdown } from '../formats/import/markdown';
@@ -27,8 +27,11 @@ export function load(text: string, origin: Origin, choices: Choices): Loaded {
     const wanted = notes.filter(({ offer }) => choices.syntax === 'auto' || !offer?.syntax || offer.readings);
     return { ...rest, example, saved, notes: wanted.map((note) => withFlag(note, example.readings, choices.readings)) };
   } catch (error) {
-    const { message, offer, ...problem } = readingProblemOf(error, readText);
-    throw errorOf({ ...problem, message: withFlag({ text: message, offer }, choices.readings, choices.readings).text });
+    const { message, offer, ...diagnostic } = readingDiagnosticOf(error, readText);
+    throw errorOf({
+      ...diagnostic,
+      message: withFlag({ text: message, offer }, choices.readings, choices.readings).text,
+    });
   }
 }
 

@@ -1,5 +1,5 @@
 import type { Nfa } from '../core/automaton/nfa';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { type Machine, sizeOfMachine } from '../core/pushdown/machine';
 import { measuresOf } from '../core/regex/measures';
 import { writeRegex } from '../core/regex/print';
@@ -46,7 +46,10 @@ export function execute(
   });
   const machine = machineOf(stages.at(-1));
   if (failure || !machine)
-    throw new QuotientError(failure?.problem.code ?? 'bad-input', `${failure?.step}: ${failure?.problem.message}`);
+    throw new QuotientError(
+      failure?.diagnostic.code ?? 'bad-input',
+      `${failure?.step}: ${failure?.diagnostic.message}`,
+    );
   const remarks = [
     ...stages.flatMap(({ step, remark }) => (remark ? `${step}: ${remark}` : [])),
     ...stages.flatMap(({ step, gained }) =>

@@ -1,5 +1,5 @@
 import type { Nfa } from '../core/automaton/nfa';
-import { certifying, namedLink, NO_WITNESS, type ProofLink } from '../core/certificate/certificate';
+import { certifying, namedInference, NO_WITNESS, type Inference } from '../core/certificate/certificate';
 import { faultInAutomaton, faultInChain, faultInUnfolding } from '../core/certificate/checker/check';
 import { compareLanguages, QUICK_BUDGETS } from '../core/language/compare';
 import type { Comparison } from '../core/language/hopcroft-karp';
@@ -45,18 +45,18 @@ function compareEnds(chain: readonly CheckedStage[]): LanguageVerdict {
   return comparison.kind === 'same' ? { kind: 'same', provedBy: 'comparison' } : comparison;
 }
 
-/** Steps are deterministic, so this gives the links to the same result. The checker makes sure of that too. */
-export function* certificateOf(before: Nfa, step: string, after: Nfa, seed = 0): Generator<ProofLink> {
-  const links: (() => ProofLink)[] = [];
-  runPipeline({ kind: 'automaton', nfa: before }, [step], { seed, onStage: () => certifying(links) });
+/** Steps are deterministic, so this gives the inferences to the same result. The checker makes sure of that too. */
+export function* certificateOf(before: Nfa, step: string, after: Nfa, seed = 0): Generator<Inference> {
+  const inferences: (() => Inference)[] = [];
+  runPipeline({ kind: 'automaton', nfa: before }, [step], { seed, onStage: () => certifying(inferences) });
   let last = before;
-  // Each link is let go once it is checked, since a witness may take megabytes.
-  for (let make = links.shift(); make; make = links.shift()) {
-    const link = make();
-    last = link.after;
-    yield link;
+  // Each inference is let go once it is checked, since a witness may take megabytes.
+  for (let make = inferences.shift(); make; make = inferences.shift()) {
+    const inference = make();
+    last = inference.after;
+    yield inference;
   }
-  yield namedLink(last, after, 'right', NO_WITNESS);
+  yield namedInference(last, after, 'right', NO_WITNESS);
 }
 
 /** The checker has refused the evidence of a step. That is a fault in Quotient, whatever the languages turn out to be. */

@@ -1,4 +1,4 @@
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import { quoted } from '../text/english';
 import { CATALOGUE, findStep } from './catalogue';
 import { givesExpression, takesExpression, type Step } from './steps/step';

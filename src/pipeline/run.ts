@@ -1,7 +1,7 @@
 import { hasEpsilon, type Nfa } from '../core/automaton/nfa';
 import { isDeterministic } from '../core/automaton/properties';
 import { widened } from '../core/automaton/widen';
-import { InputError, problemOf, type Problem } from '../core/problem';
+import { InputError, diagnosticOf, type Diagnostic } from '../core/errors';
 import { pushdownMachine, type Machine, type Value, type WithRegex } from '../core/pushdown/machine';
 import { withoutStack } from '../core/pushdown/pushdown';
 import { repeatedly } from '../core/reduce/repeat';
@@ -29,7 +29,7 @@ export interface Run<Form = WithRegex> {
   /** The places of the listed steps that take an expression, when the input is an automaton already. */
   readonly skipped: readonly number[];
   /** The step that passed a limit. The stages before it stand. */
-  readonly failure?: StageLabel & { readonly problem: Problem };
+  readonly failure?: StageLabel & { readonly diagnostic: Diagnostic };
 }
 
 export interface RunOptions extends RunListeners {
@@ -120,7 +120,7 @@ export function runPipeline(input: Value, steps: readonly string[], options: Run
     needAutomaton();
     return { stages, skipped };
   } catch (error) {
-    return { stages, skipped, failure: { ...label, problem: problemOf(error) } };
+    return { stages, skipped, failure: { ...label, diagnostic: diagnosticOf(error) } };
   }
 }
 

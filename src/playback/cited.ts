@@ -50,17 +50,17 @@ function litPanel(panel: Panel, caption: Caption): Panel {
 
 /** In the diagram of an order, the lines that lead up from one named state to another are lit too. */
 function litOrder(panel: DiagramPanel, names: ReadonlySet<string>): DiagramPanel {
-  const { nodes, links } = panel;
+  const { nodes, edges } = panel;
   const cited = nodes.flatMap(({ states }, node) => (states.some((name) => names.has(name)) ? node : []));
   const reached = (near: 'from' | 'to', far: 'from' | 'to'): Set<number> => {
     const found = new Set(cited);
-    for (const node of found) for (const link of links) if (link[near] === node) found.add(link[far]);
+    for (const node of found) for (const edge of edges) if (edge[near] === node) found.add(edge[far]);
     return found;
   };
   const [above, below] = [reached('from', 'to'), reached('to', 'from')];
   return {
     ...panel,
     nodes: nodes.map((node, at) => (cited.includes(at) ? { ...node, tone: 'focus' } : node)),
-    links: links.map((link) => (above.has(link.from) && below.has(link.to) ? { ...link, tone: 'focus' } : link)),
+    edges: edges.map((edge) => (above.has(edge.from) && below.has(edge.to) ? { ...edge, tone: 'focus' } : edge)),
   };
 }

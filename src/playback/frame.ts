@@ -1,11 +1,11 @@
 import { type Nfa, type State, statesOf } from '../core/automaton/nfa';
-import type { Span } from '../core/problem';
+import type { Span } from '../core/errors';
 import type { Machine } from '../core/pushdown/machine';
 import type { Configuration, Pushdown, StackAction, StackSymbol, StackTransition } from '../core/pushdown/pushdown';
 import type { Expression, Regex } from '../core/regex/expression';
 import type { Algorithm } from '../core/trace';
 import type { Point } from '../drawing/geometry';
-import type { GraphFrame } from '../drawing/graph';
+import type { Enclosure } from '../drawing/graph';
 import type { BlockLabel, Caption } from './caption';
 import { Labels, type KeyEntry, type MadeState } from './labels';
 
@@ -20,7 +20,7 @@ export interface Drawn {
   readonly nfa: Nfa;
   readonly pushdown?: Pushdown;
   /** Two parts of it that are drawn side by side. */
-  readonly twins?: readonly GraphFrame[];
+  readonly twins?: readonly Enclosure[];
   /** Where its states must stand, if that has a meaning. */
   readonly places?: readonly Point[];
   /** What its one arrow says, whole and in lines, in place of its letters. */
@@ -104,7 +104,7 @@ export interface MatrixPanel {
 export interface DiagramPanel {
   readonly kind: 'diagram';
   readonly title: string;
-  /** Which way the links run. */
+  /** Which way the edges run. */
   readonly flow: 'across' | 'upwards' | 'downwards';
   readonly nodes: readonly {
     readonly x: number;
@@ -114,7 +114,7 @@ export interface DiagramPanel {
     readonly text?: (labelOf: (name: string) => string) => string;
     readonly tone: Tone;
   }[];
-  readonly links: readonly {
+  readonly edges: readonly {
     readonly from: number;
     readonly to: number;
     readonly tone: Tone;
@@ -261,7 +261,7 @@ export type Question =
     };
 
 /** Two automata in one drawing, each in a frame. */
-export function twoFramed(nfa: Nfa, boundary: State): Drawn {
+export function twoEnclosed(nfa: Nfa, boundary: State): Drawn {
   const states = statesOf(nfa);
   return {
     nfa,

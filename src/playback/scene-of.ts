@@ -11,7 +11,7 @@ import {
   type Point,
   towards,
 } from '../drawing/geometry';
-import { frameNumbers, movesByLine, type Drawing, type Route, type Stub } from '../drawing/graph';
+import { enclosureNumbers, movesByLine, type Drawing, type Route, type Stub } from '../drawing/graph';
 import { labelExtent, LONGEST_AT_FULL_SIZE } from '../drawing/lettering';
 import { samplesOf } from '../drawing/spline';
 import { showSymbol, symbolsAt } from '../formats/notation/stack-moves';
@@ -39,7 +39,7 @@ export function sceneOf(figure: Figure, drawing: Drawing): Scene {
     labels = LONG_NAMES,
   } = figure;
   const graph = graphFor(figure, labels);
-  const frameOf = frameNumbers(graph);
+  const enclosureOf = enclosureNumbers(graph);
   const lettered = (mark: Badge | undefined): Badge | undefined =>
     mark?.kind === 'block' ? { ...mark, text: labelOfPart(mark, labels) } : mark;
   const isFinal = flags(nfa, nfa.final);
@@ -58,7 +58,7 @@ export function sceneOf(figure: Figure, drawing: Drawing): Scene {
     const tagFor = ({ tag }: Stub, far: State): SceneStub['tag'] => ({
       ...tag,
       text: shortened(states[far].label, LONGEST_AT_FULL_SIZE),
-      block: graph.frames[frameOf[far]]?.block,
+      block: graph.enclosures[enclosureOf[far]]?.block,
     });
     return (
       stubs && [
@@ -93,7 +93,11 @@ export function sceneOf(figure: Figure, drawing: Drawing): Scene {
     states: states.filter(isVisible),
     arrows: arrows.filter((arrow) => [arrow, arrow.from, arrow.to].every(isVisible)),
     region: region && regionOf(region.label, region.states, states, arrows),
-    frames: graph.frames.map(({ name, block }, frame) => ({ ...drawing.frames[frame], name, block })),
+    enclosures: graph.enclosures.map(({ name, block }, enclosure) => ({
+      ...drawing.enclosures[enclosure],
+      name,
+      block,
+    })),
     key: [...keyFor(figure), ...(figure.arrowKey ?? [])],
     tokens: states.flatMap((state, index) =>
       tokensAt(

@@ -1,6 +1,6 @@
 import type { StackAction } from '../core/pushdown/pushdown';
 import { boxAround, boxesOverlap, enclosing, type Box, type Disc, type Point } from '../drawing/geometry';
-import type { DrawnFrame, DrawnState } from '../drawing/graph';
+import type { DrawnEnclosure, DrawnState } from '../drawing/graph';
 import { LABEL_SIZE, LINE_HEIGHT, textWidth } from '../drawing/lettering';
 import type { Badge, Tone } from './frame';
 import type { KeyEntry } from './labels';
@@ -64,7 +64,7 @@ export interface SceneRegion {
 }
 
 /** A procedure, or one of two parts that are about to become one. */
-export interface SceneFrame extends DrawnFrame {
+export interface SceneEnclosure extends DrawnEnclosure {
   readonly name: string;
   /** Gives a procedure's colour. */
   readonly block?: number;
@@ -84,7 +84,7 @@ export interface Scene {
   readonly states: readonly SceneState[];
   readonly arrows: readonly SceneArrow[];
   readonly region?: SceneRegion;
-  readonly frames: readonly SceneFrame[];
+  readonly enclosures: readonly SceneEnclosure[];
   readonly key: readonly KeyEntry[];
   readonly tokens: readonly SceneToken[];
   /** The symbols that returns have just popped. They travel to their states and fade there, so a still picture has none. */

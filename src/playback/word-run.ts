@@ -4,7 +4,7 @@ import type { PumpableWord } from '../core/language/pumping';
 import type { Machine } from '../core/pushdown/machine';
 import { showLetter } from '../formats/notation/letters';
 import { byNumber, nameList, say, statesCalled, type Caption } from './caption';
-import { type Figure, type Frame, toned, twoFramed } from './frame';
+import { type Figure, type Frame, toned, twoEnclosed } from './frame';
 import { stackFrame } from './stack-run';
 
 /** A word on its way through an automaton. `active[i]` are the states after i letters. */
@@ -50,7 +50,7 @@ export function wordFrame({ machine, placedLike, word, active, boundary, pumping
   return {
     caption: say`${progress(nfa, word, active, read, letter !== undefined)}${round}${verdict}`,
     figure: {
-      ...(boundary === undefined ? { nfa } : twoFramed(nfa, boundary)),
+      ...(boundary === undefined ? { nfa } : twoEnclosed(nfa, boundary)),
       placedLike,
       region: pumping && { label: 'cycle', states: pumping.loop },
       stateTone: toned(now, 'focus'),

@@ -26,7 +26,7 @@ export function compareConstructions(value: Value, steps: readonly string[]): Co
     ({ name: step }) => {
       const { stages, failure } = runPipeline(value, [...rewritings, step]);
       const nfa = automatonOf(stages.at(-1));
-      if (!nfa) return { step, kind: 'refused', message: failure?.problem.message ?? '' };
+      if (!nfa) return { step, kind: 'refused', message: failure?.diagnostic.message ?? '' };
       return {
         step,
         kind: 'built',

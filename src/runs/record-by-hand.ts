@@ -34,7 +34,7 @@ export function recordByHand(hand: Pick<Hand, 'start' | 'moves'>): RecordedRun {
       kept: 'all',
       chapters: [...chaptersBefore(turn), { algorithm: BY_HAND.name, subject, events: [turn] }],
     })),
-    failure: refusal === undefined ? undefined : { step: label(turns.length), problem: { message: refusal } },
+    failure: refusal === undefined ? undefined : { step: label(turns.length), diagnostic: { message: refusal } },
     skipped: [],
     notes: subject.start.names.length > 0 ? notes : [],
     places,

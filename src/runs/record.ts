@@ -1,12 +1,12 @@
 import type { Nfa } from '../core/automaton/nfa';
-import type { Span } from '../core/problem';
+import type { Span } from '../core/errors';
 import type { Value } from '../core/pushdown/machine';
 import { atomsOf, type Regex, type Syntax } from '../core/regex/expression';
 import { type Measures, measuresOf } from '../core/regex/measures';
 import { printRegex, writeRegex } from '../core/regex/print';
 import type { Example } from '../formats/document/example';
 import type { Hand } from '../formats/document/hand';
-import type { Note, ReadingProblem } from '../formats/import/common/notes';
+import type { Note, ReadingDiagnostic } from '../formats/import/common/notes';
 import type { Source } from '../formats/import/common/source';
 import { readWord } from '../formats/notation/words';
 import { stepOf } from '../pipeline/plan';
@@ -47,9 +47,9 @@ export type SecondInput =
       readonly understanding: Understanding;
       readonly isExpression: boolean;
       readonly automata?: readonly string[];
-      readonly problem?: undefined;
+      readonly diagnostic?: undefined;
     }
-  | { readonly nfa?: undefined; readonly problem: ReadingProblem };
+  | { readonly nfa?: undefined; readonly diagnostic: ReadingDiagnostic };
 
 export function secondInputOf({ value, title, notes, automata }: Source): SecondInput {
   const nfa = secondAutomaton(value);

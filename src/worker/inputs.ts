@@ -1,19 +1,19 @@
 import { isDrawable } from '../drawing/drawable';
 import { writeNfaText } from '../formats/export/nfa';
 import { sharedAlphabet } from '../formats/import/alphabet';
-import { type ReadingProblem, readingProblemOf } from '../formats/import/common/notes';
+import { type ReadingDiagnostic, readingDiagnosticOf } from '../formats/import/common/notes';
 import type { Choices, Source } from '../formats/import/common/source';
 import { readEveryday } from '../formats/import/everyday';
 import { type RunRequest, type SecondInput, secondInputOf } from '../runs/record';
 
 export type JobResult<Result> =
-  { readonly ok: true; readonly result: Result } | { readonly ok: false; readonly problem: ReadingProblem };
+  { readonly ok: true; readonly result: Result } | { readonly ok: false; readonly diagnostic: ReadingDiagnostic };
 
 export function asJobResult<Result>(work: () => Result, text?: string): JobResult<Result> {
   try {
     return { ok: true, result: work() };
   } catch (error) {
-    return { ok: false, problem: readingProblemOf(error, text) };
+    return { ok: false, diagnostic: readingDiagnosticOf(error, text) };
   }
 }
 
@@ -50,7 +50,7 @@ export async function inputsOf({
   const [first, other] = shared ? await readAll(shared) : asWritten;
   if (!second) return { first };
   const built = other.ok ? asJobResult(() => secondInputOf(other.result)) : other;
-  return { first, second: built.ok ? built.result : { problem: built.problem } };
+  return { first, second: built.ok ? built.result : { diagnostic: built.diagnostic } };
 }
 
 async function sourceIn(text: string, choices: Choices): Promise<JobResult<Source>> {
@@ -67,5 +67,5 @@ export async function withConversionOffer<Result>(read: JobResult<Result>, text:
   const other = await sourceIn(text, { syntax: 'auto', readings: [] });
   if (!other.ok || other.result.value.kind !== 'automaton' || !isDrawable(other.result.value.nfa)) return read;
   const offer = { label: 'Rewrite it for the canvas', text: writeNfaText(other.result.value.nfa) };
-  return { ok: false, problem: { message: 'This automaton is in a format that the canvas can’t edit.', offer } };
+  return { ok: false, diagnostic: { message: 'This automaton is in a format that the canvas can’t edit.', offer } };
 }

@@ -1,7 +1,7 @@
 import type { Nfa } from '../core/automaton/nfa';
 import { pumpable, pumped } from '../core/language/pumping';
 import { accepts, shortestAccepted, shortestRejected, statesAlong, type Word } from '../core/language/words';
-import { InputError } from '../core/problem';
+import { InputError } from '../core/errors';
 import type { WordRun } from '../playback/word-run';
 import { formatCount } from '../text/english';
 

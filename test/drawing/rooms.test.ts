@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { boxesOverlap, distanceToBox } from '../../src/drawing/geometry';
-import { frameNumbers, UNFRAMED } from '../../src/drawing/graph';
+import { enclosureNumbers, UNENCLOSED } from '../../src/drawing/graph';
 import { layOut } from '../../src/drawing/layout/layout';
 import { crossingsAmong, doubtfulLabels, strokesOf } from '../../src/drawing/legibility';
 import { letteringIn } from '../../src/drawing/room';
@@ -69,17 +69,17 @@ describe('procedures', () => {
 
   test('stand in frames of their own beneath the main automaton, with stubs for calls and returns', () => {
     const { graph, drawing, strokes } = drawn(...REQUESTS);
-    const frameOf = frameNumbers(graph);
-    const boxes = drawing.frames.flatMap((frame) => frame.boxes);
-    expect(graph.frames.map(({ name }) => name)).toEqual(['P1', 'P2']);
+    const enclosureOf = enclosureNumbers(graph);
+    const boxes = drawing.enclosures.flatMap((frame) => frame.boxes);
+    expect(graph.enclosures.map(({ name }) => name)).toEqual(['P1', 'P2']);
     expect(boxes.length).toBe(2);
     expect(boxesOverlap(...boxes)).toBe(false);
     drawing.states.forEach((state, index) => {
-      if (frameOf[index] !== UNFRAMED) expect(distanceToBox(state, boxes[frameOf[index]])).toBe(0);
+      if (enclosureOf[index] !== UNENCLOSED) expect(distanceToBox(state, boxes[enclosureOf[index]])).toBe(0);
       else for (const { y, height } of boxes) expect(state.y).toBeLessThan(y - height / 2);
     });
     expect(drawing.routes.map(({ stubs }) => Boolean(stubs))).toEqual(
-      graph.arrows.map(({ from, to }) => frameOf[from] !== frameOf[to]),
+      graph.arrows.map(({ from, to }) => enclosureOf[from] !== enclosureOf[to]),
     );
     expect([faultsOf(graph, drawing), doubtfulLabels(strokes)]).toEqual([[], 0]);
     expect(letteringIn(drawing.bounds, PROJECTOR)).toBeGreaterThanOrEqual(14);
@@ -93,7 +93,7 @@ describe('procedures', () => {
   test('are shown as two parts, one above the other, before they fold', () => {
     const choice = (frames) => frames.find(({ line }) => line === 'choose');
     const { graph, drawing } = drawn('xabcdy + zabcdw', ['procedures'], PROJECTOR, choice);
-    const [upper, lower] = graph.frames.map(({ states }) => states.map((state) => drawing.states[state]));
+    const [upper, lower] = graph.enclosures.map(({ states }) => states.map((state) => drawing.states[state]));
     expect(lower.map(({ x }) => x)).toEqual(upper.map(({ x }) => x));
     expect([upper, lower].map((side) => new Set(side.map(({ y }) => y)).size)).toEqual([1, 1]);
     expect(lower[0].y).toBeGreaterThan(upper[0].y);

@@ -7,7 +7,7 @@ import { statesOf } from '../../src/core/automaton/nfa';
 import { eliminateStates } from '../../src/core/elimination/state-elimination';
 import { compareLanguages } from '../../src/core/language/compare';
 import { accepts } from '../../src/core/language/words';
-import { InputError } from '../../src/core/problem';
+import { InputError } from '../../src/core/errors';
 import { writeRegex } from '../../src/core/regex/print';
 import { beamerOf, exportMachine, handoutOf } from '../../src/export';
 import { isFigureFormat, OUTPUT_FORMATS } from '../../src/export/formats';

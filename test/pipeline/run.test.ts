@@ -50,7 +50,7 @@ test('the stages before one that passes a limit stand', () => {
   expect(names(result)).toEqual(['input', 'trim']);
   expect(result.failure).toMatchObject({
     step: 'remove-epsilon',
-    problem: { message: expect.stringContaining('5 million') },
+    diagnostic: { message: expect.stringContaining('5 million') },
   });
 });
 

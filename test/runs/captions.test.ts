@@ -195,7 +195,7 @@ const CLAIMS = {
   },
   'The matching grows': bothOf(counts('augment', 'more'), ({ all, events, frame, text }) => {
     expect(/give way/.test(text)).toBe(events.some(({ leaving }) => leaving.length > 0));
-    expect(frame.panels[0].links.filter(({ tone }) => isLit(tone)).map(({ tone }) => tone)).toEqual(
+    expect(frame.panels[0].edges.filter(({ tone }) => isLit(tone)).map(({ tone }) => tone)).toEqual(
       only('augment', all).map(() => 'added'),
     );
   }),

@@ -28,7 +28,7 @@ export function machineAfter(input, steps = [], syntax = 'auto', options = {}) {
     second: needsSecond(steps) ? secondAutomaton(readAny(SECOND).value) : undefined,
     ...options,
   });
-  if (failure) throw new Error(failure.problem.message);
+  if (failure) throw new Error(failure.diagnostic.message);
   return stages.at(-1).value;
 }
 

@@ -2,8 +2,8 @@ import { Budget } from '../../src/core/budget';
 import { certifying } from '../../src/core/certificate/certificate';
 import { Tactics } from '../../src/core/reduce/shrink/tactics';
 
-/** Each move of shrink, with exact inclusion or with lookahead, as the links that it hands over. */
-export function linksOfMoves(nfa, subsets) {
+/** Each move of shrink, with exact inclusion or with lookahead, as the inferences that it hands over. */
+export function inferencesOfMoves(nfa, subsets) {
   const tactics = new Tactics(new Budget(1e12), { subsets, lookahead: 1e9, covers: 1e9, thinning: 1e9 });
   const sided =
     'mergeEquivalent mergeSimilar mergeByLanguages pruneByLanguages pruneAcross saturate dissolve retarget restart';
@@ -12,8 +12,8 @@ export function linksOfMoves(nfa, subsets) {
     ...['states', 'transitions'].map(tactics.thin),
   ];
   return moves.flatMap((move) => {
-    const links = [];
-    move(nfa, certifying(links));
-    return links.map((make) => make());
+    const inferences = [];
+    move(nfa, certifying(inferences));
+    return inferences.map((make) => make());
   });
 }

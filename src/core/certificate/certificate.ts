@@ -4,7 +4,7 @@ import type { State } from '../automaton/transitions';
 import type { Relation } from '../collections/relation';
 import type { Watch } from '../trace';
 
-// A certificate shows that a step kept the language, as a chain of links. Nothing in it is taken on trust.
+// A certificate shows that a step kept the language, as a chain of inferences. Nothing in it is taken on trust.
 
 /** L(state) ⊆ the union of the languages of `states`. */
 export interface Covering {
@@ -24,7 +24,7 @@ export type Witness =
   | { readonly kind: 'subsets'; readonly subsets: readonly ArrayLike<State>[] };
 
 /** Leads from the automaton before it to `after`. Its witnesses are about the automaton before. */
-export type ProofLink = { readonly after: Nfa } & (
+export type Inference = { readonly after: Nfa } & (
   | {
       /** On this side, each state has the language of its `parts` together. This covers merging, trimming, saturation and most pruning. */
       readonly kind: 'same-languages';
@@ -56,27 +56,27 @@ export type ProofLink = { readonly after: Nfa } & (
 );
 
 export interface CertifyingWatch extends Watch {
-  /** Is told of each move that changes the automaton, if a certificate is wanted. A link is made only when it is checked. */
-  readonly certify?: (link: () => ProofLink) => void;
+  /** Is told of each move that changes the automaton, if a certificate is wanted. An inference is made only when it is checked. */
+  readonly certify?: (inference: () => Inference) => void;
 }
 
-/** A watcher that shows nothing, and collects the links of the moves. */
-export function certifying(links: (() => ProofLink)[]): CertifyingWatch {
-  const certify = (link: () => ProofLink): void => void links.push(link);
+/** A watcher that shows nothing, and collects the inferences of the moves. */
+export function certifying(inferences: (() => Inference)[]): CertifyingWatch {
+  const certify = (inference: () => Inference): void => void inferences.push(inference);
   return Object.assign(() => undefined, { wouldFollow: () => false, certify });
 }
 
 export const NO_WITNESS: Witness = { kind: 'dead', states: [] };
 
 /** For a move that takes each old state to a new one, or away. */
-export function mappedLink(after: Nfa, map: Int32Array, side: Side, witness: Witness): ProofLink {
+export function mappedInference(after: Nfa, map: Int32Array, side: Side, witness: Witness): Inference {
   const parts = after.names.map((): State[] => []);
   map.forEach((image, state) => image >= 0 && (parts[image] = [state]));
   return { kind: 'same-languages', after, side, parts, witness };
 }
 
 /** For a move whose states keep their names. */
-export function namedLink(before: Nfa, after: Nfa, side: Side, witness: Witness): ProofLink {
+export function namedInference(before: Nfa, after: Nfa, side: Side, witness: Witness): Inference {
   const numbers = new Map(before.names.map((name, state) => [name, state]));
   return { kind: 'same-languages', after, side, witness, parts: after.names.map((name) => [numbers.get(name) ?? -1]) };
 }

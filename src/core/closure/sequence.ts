@@ -7,13 +7,13 @@ import type { Algorithm, Watch } from '../trace';
 import { asTwoAutomata } from './two-automata';
 
 /** New ε-transitions, and the automaton with them. */
-export interface Linking {
-  readonly kind: 'link' | 'restart';
+export interface Joining {
+  readonly kind: 'join' | 'restart';
   readonly nfa: Nfa;
-  readonly links: readonly (readonly [from: State, to: State])[];
+  readonly joins: readonly (readonly [from: State, to: State])[];
 }
 
-export type SequenceEvent = { readonly kind: 'start' } | Linking | Done;
+export type SequenceEvent = { readonly kind: 'start' } | Joining | Done;
 
 export const CONCATENATION: Algorithm<{ nfa: Nfa; boundary: State }, SequenceEvent> = { name: 'concatenation' };
 export const KLEENE_STAR: Algorithm<{ nfa: Nfa }, SequenceEvent> = { name: 'kleene-star' };
@@ -24,10 +24,10 @@ export function concatenate(a: Nfa, b: Nfa, watch?: Watch): Nfa {
   const trace = watch?.(CONCATENATION, { nfa, boundary });
   trace?.({ kind: 'start' });
   enforceLimit('transitions', a.final.length * second.length);
-  const links = a.final.flatMap((from) => second.map((to) => [from, to] as const));
-  const linked = withLinks(nfa, links);
-  trace?.({ kind: 'link', nfa: linked, links });
-  const result = { ...linked, initial: first, final: nfa.final.filter((state) => state >= boundary) };
+  const joins = a.final.flatMap((from) => second.map((to) => [from, to] as const));
+  const joined = withJoins(nfa, joins);
+  trace?.({ kind: 'join', nfa: joined, joins });
+  const result = { ...joined, initial: first, final: nfa.final.filter((state) => state >= boundary) };
   trace?.({ kind: 'done', result });
   return result;
 }
@@ -39,19 +39,19 @@ export function kleeneStar(nfa: Nfa, watch?: Watch): Nfa {
   const hub = nfa.names.length;
   const names = [...nfa.names, freshName(nfa.names, 's')];
   const entries = nfa.initial.map((to) => [hub, to] as const);
-  const entered = withLinks(
+  const entered = withJoins(
     { ...nfa, names, initial: [hub], final: [...nfa.final, hub], origins: nfa.origins && [...nfa.origins, []] },
     entries,
   );
-  trace?.({ kind: 'link', nfa: entered, links: entries });
+  trace?.({ kind: 'join', nfa: entered, joins: entries });
   const exits = nfa.final.map((from) => [from, hub] as const);
-  const result = withLinks(entered, exits);
-  trace?.({ kind: 'restart', nfa: result, links: exits });
+  const result = withJoins(entered, exits);
+  trace?.({ kind: 'restart', nfa: result, joins: exits });
   trace?.({ kind: 'done', result });
   return result;
 }
 
-function withLinks(nfa: Nfa, links: Linking['links']): Nfa {
-  const added = links.map(([from, to]) => [from, EPSILON, to] as const);
+function withJoins(nfa: Nfa, joins: Joining['joins']): Nfa {
+  const added = joins.map(([from, to]) => [from, EPSILON, to] as const);
   return addingTransitions(nfa, added);
 }

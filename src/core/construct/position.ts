@@ -31,7 +31,7 @@ interface Marked {
 }
 
 /** Because of `node`, every position of `to` follows every position of `from`. */
-interface Link {
+interface Join {
   readonly node: Expression;
   readonly from: PositionSet;
   readonly to: PositionSet;
@@ -57,10 +57,10 @@ export function positionAutomaton(regex: Regex, watch?: Watch): Nfa {
   });
   trace?.({ kind: 'marked' });
 
-  const links = followLinks(root);
+  const joins = followJoins(root);
   enforceLimit(
     'transitions',
-    links.reduce((sum, { from, to }) => sum + from.size * to.weight, root.first.weight),
+    joins.reduce((sum, { from, to }) => sum + from.size * to.weight, root.first.weight),
   );
   const transitions = new TransitionList();
   const connect = (from: readonly Position[], to: readonly Position[]): void => {
@@ -74,11 +74,11 @@ export function positionAutomaton(regex: Regex, watch?: Watch): Nfa {
   const last = listPositions(root.last);
   trace?.({ kind: 'last', positions: last, nullable: root.nullable });
 
-  for (const link of links) {
-    const from = listPositions(link.from);
-    const to = listPositions(link.to);
+  for (const join of joins) {
+    const from = listPositions(join.from);
+    const to = listPositions(join.to);
     connect(from, to);
-    trace?.({ kind: 'follow', node: link.node, from, to });
+    trace?.({ kind: 'follow', node: join.node, from, to });
   }
 
   const result: Nfa = {
@@ -124,12 +124,12 @@ function mark(tree: Expression, nextPosition: () => PositionSet): Marked {
 }
 
 /**
- * The follow relation as disjoint products, inner nodes first. A node is `looped` when a star around it links all of
- * its last to all of its first anyway. Leaving out the links that this repeats amounts to Brüggemann-Klein's star
+ * The follow relation as disjoint products, inner nodes first. A node is `looped` when a star around it joins all of
+ * its last to all of its first anyway. Leaving out the joins that this repeats amounts to Brüggemann-Klein's star
  * normal form, and is why no pair is made twice.
  */
-function followLinks(root: Marked): Link[] {
-  const links: Link[] = [];
+function followJoins(root: Marked): Join[] {
+  const joins: Join[] = [];
   const waiting = [{ marked: root, looped: false }];
   for (let next = waiting.pop(); next; next = waiting.pop()) {
     const { marked, looped } = next;
@@ -138,25 +138,25 @@ function followLinks(root: Marked): Link[] {
 
     if (node.kind === 'concat') {
       const required = children.filter((child) => !child.nullable);
-      if (!looped || required.length > 0) for (const link of concatenationLinks(marked).reverse()) links.push(link);
+      if (!looped || required.length > 0) for (const join of concatenationJoins(marked).reverse()) joins.push(join);
       for (const child of children) {
         const standsAlone = required.length === 0 || (required.length === 1 && required[0] === child);
         waiting.push({ marked: child, looped: looped && standsAlone });
       }
     } else {
       const loops = node.kind === 'star' || node.kind === 'plus';
-      if (loops && !looped) links.push({ node, from: marked.last, to: marked.first });
+      if (loops && !looped) joins.push({ node, from: marked.last, to: marked.first });
       for (const child of children) waiting.push({ marked: child, looped: looped || loops });
     }
   }
-  return links.reverse().filter(({ from, to }) => from.size > 0 && to.size > 0);
+  return joins.reverse().filter(({ from, to }) => from.size > 0 && to.size > 0);
 }
 
-function concatenationLinks({ node, children }: Marked): Link[] {
+function concatenationJoins({ node, children }: Marked): Join[] {
   let last = NO_POSITIONS;
   return children.map((child) => {
-    const link = { node, from: last, to: child.first };
+    const join = { node, from: last, to: child.first };
     last = child.nullable ? unite(last, child.last) : child.last;
-    return link;
+    return join;
   });
 }

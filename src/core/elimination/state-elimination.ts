@@ -5,7 +5,7 @@ import { sizeOf, statesOf, type Nfa } from '../automaton/nfa';
 import type { State } from '../automaton/transitions';
 import { sortedSet } from '../collections/grouping';
 import { enforceLimit, LIMITS } from '../limits';
-import { InputError, UnsupportedError } from '../problem';
+import { InputError, UnsupportedError } from '../errors';
 import { trim } from '../reduce/trim';
 import { Algebra } from '../regex/algebra';
 import { charSet, isOneCharacter, singleChar } from '../regex/char-set';
@@ -61,7 +61,7 @@ export function eliminateStates(input: Nfa, asked: readonly string[] = [], watch
   const { nfa } = trim(input);
   enforceLimit('eliminatedStates', nfa.names.length);
   const algebra = new Algebra();
-  const arrows = framedArrows(nfa, algebra);
+  const arrows = arrowsWithEnds(nfa, algebra);
   const graphOf = (): LabelledGraph<Expression> =>
     new LabelledGraph(nfa.names.length + 2, arrows, expressionRules(algebra));
 
@@ -123,7 +123,7 @@ function lettersAfter(graph: LabelledGraph<Expression>, order: readonly State[])
   return graph.letters;
 }
 
-function framedArrows(nfa: Nfa, algebra: Algebra): Arrows {
+function arrowsWithEnds(nfa: Nfa, algebra: Algebra): Arrows {
   enforceLimit('eliminatedLetters', sizeOf(nfa).transitions / 10);
   const atomOf = (written: WrittenLetter): Expression => {
     if (written === null) return EMPTY_WORD;

@@ -1,7 +1,7 @@
 import { image, type Reduction } from '../automaton/image';
 import { statesOf, type Done, type Nfa, type State } from '../automaton/nfa';
 import type { Side } from '../automaton/reverse';
-import { mappedLink, type CertifyingWatch, type ProofLink, type Witness } from '../certificate/certificate';
+import { mappedInference, type CertifyingWatch, type Inference, type Witness } from '../certificate/certificate';
 import { leastBy } from '../collections/grouping';
 import { copyOf } from '../collections/ints';
 import { classesOf, partitionBy, type Partition } from '../collections/partition';
@@ -74,14 +74,14 @@ export class MergeSequence {
     if (trace) this.report(trace);
     const reduction = steps.length > 1 ? image(input, this.map, this.size) : { nfa: this.nfa, map: this.map };
     trace?.({ kind: 'done', result: reduction.nfa });
-    // Links are made in order, so each can start from the automaton that the last one made.
+    // Inferences are made in order, so each can start from the automaton that the last one made.
     let before = input;
     steps.forEach((step, index) =>
       watch?.certify?.(() => {
         const start = index === 0 ? input : before;
         before =
           index === steps.length - 1 ? reduction.nfa : image(start, step.classes.classOf, step.classes.count).nfa;
-        return linkOf(start, before, step);
+        return inferenceOf(start, before, step);
       }),
     );
     return reduction;
@@ -104,7 +104,7 @@ export class MergeSequence {
   }
 }
 
-function linkOf(before: Nfa, after: Nfa, merging: Merging): ProofLink {
+function inferenceOf(before: Nfa, after: Nfa, merging: Merging): Inference {
   const map = merging.classes.classOf;
   if (merging.rule === 'dominated') {
     const [lesser, greater] = merging.pair;
@@ -117,7 +117,7 @@ function linkOf(before: Nfa, after: Nfa, merging: Merging): ProofLink {
     rule === side
       ? { kind: 'simulation', order: simulation(before, side) }
       : { kind: 'partition', classOf: equivalenceOf(before, side).classOf };
-  return mappedLink(after, map, side, (witness ?? found)());
+  return mappedInference(after, map, side, (witness ?? found)());
 }
 
 /** The first of the plans that leave the fewest states. */

@@ -2,7 +2,7 @@ import { type Reduction, restrict } from '../automaton/image';
 import { type Done, flags, type Nfa, type State, statesOf } from '../automaton/nfa';
 import { reachable } from '../automaton/reachable';
 import { reverse } from '../automaton/reverse';
-import { type CertifyingWatch, mappedLink } from '../certificate/certificate';
+import { type CertifyingWatch, mappedInference } from '../certificate/certificate';
 import type { Algorithm } from '../trace';
 
 export type TrimEvent =
@@ -24,7 +24,7 @@ export function trim(nfa: Nfa, watch?: CertifyingWatch): Reduction {
   if (reduction.nfa.names.length < nfa.names.length) trace?.({ kind: 'remove' });
   if (reduction.nfa !== nfa)
     watch?.certify?.(() =>
-      mappedLink(reduction.nfa, reduction.map, 'right', {
+      mappedInference(reduction.nfa, reduction.map, 'right', {
         kind: 'dead',
         states: statesOf(nfa).filter((state) => !isProductive[state]),
       }),

@@ -1,4 +1,4 @@
-import type { Span } from '../problem';
+import type { Span } from '../errors';
 import type { CharSet } from './char-set';
 
 /** One position: a letter, or a class of letters. */

@@ -22,10 +22,10 @@ export type Layering = (graph: Graph, ranking: Ranking) => Columns;
 const BALANCING_SWEEPS = 12;
 
 /** For drafts, trees and graphs that would take dagre too long: each column is ordered by the mean height of its neighbours on the left. */
-export function plainColumns({ column, links }: Ranking): Columns {
+export function plainColumns({ column, edges }: Ranking): Columns {
   const ys = column.map(() => 0);
   const onLeft = new Map<State, State[]>();
-  for (const [left, right] of links) appendTo(onLeft, right, left);
+  for (const [left, right] of edges) appendTo(onLeft, right, left);
   const pull = (state: State): number => mean((onLeft.get(state) ?? []).map((left) => ys[left]));
   for (const stack of stacksOf({ column, ys })) {
     stack.sort((a, b) => pull(a) - pull(b)).forEach((state, row) => (ys[state] = row - stack.length / 2));

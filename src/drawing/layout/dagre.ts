@@ -6,12 +6,12 @@ import { type Columns, heightsOf, ROW_GAP } from './columns';
 import type { Ranking } from './ranks';
 
 /** Orders the columns with cytoscape-dagre. To a headless Cytoscape the states are points, so the gaps make room for them. */
-export function dagreColumns(graph: Graph, { links, isFixed, column: wanted }: Ranking): Columns {
+export function dagreColumns(graph: Graph, { edges, isFixed, column: wanted }: Ranking): Columns {
   cytoscape.use(dagre);
   const cy = cytoscape({ headless: true, styleEnabled: false });
   const nodes = cy.add(graph.states.map((_, state) => ({ data: { id: String(state) } })));
   cy.add(
-    links.map(([from, to], index) => ({
+    edges.map(([from, to], index) => ({
       data: {
         id: `link ${index}`,
         source: String(from),
@@ -26,7 +26,7 @@ export function dagreColumns(graph: Graph, { links, isFixed, column: wanted }: R
     ranker: 'tight-tree',
     nodeSep: Math.max(...heightsOf(graph)) + ROW_GAP,
     edgeSep: 16,
-    minLen: (link: cytoscape.EdgeSingular): number => link.data('span') as number,
+    minLen: (edge: cytoscape.EdgeSingular): number => edge.data('span') as number,
     fit: false,
   };
   cy.layout(options).run();

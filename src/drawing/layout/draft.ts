@@ -5,7 +5,7 @@ import { letteringIn, type Room } from '../room';
 import { FAULT } from '../routing/occupancy-grid';
 import { route, UNTROUBLED, type RoutedDrawing } from '../routing/route';
 import { balanced, plainColumns, spacedOut, type Layering } from './columns';
-import { framedArrangements } from './framed';
+import { enclosedArrangements } from './enclosed';
 import { layoutWork, rankByLongestPath, rankByShortestPath, type Ranking } from './ranks';
 import {
   bestOf,
@@ -42,8 +42,8 @@ const MOST_COLUMNS = 100;
 
 /** Up to this many arrows, there is time to draw several arrangements and compare them. */
 const MOST_ARROWS_TO_COMPARE = 90;
-/** The same where there are frames, whose stubs take longer to place. With more, there is no search either. */
-const MOST_FRAMED_ARROWS = 60;
+/** The same where there are enclosures, whose stubs take longer to place. With more, there is no search either. */
+const MOST_ENCLOSED_ARROWS = 60;
 /** An untroubled drawing whose lettering is this share of the largest leaves nothing to search for. */
 const LARGE_ENOUGH = 0.85;
 
@@ -52,7 +52,7 @@ const MOST_ROWS = 16;
 
 export function draftOf(graph: Graph, room: Room): Draft {
   const { drawing, isGood, starts } = arrange(graph, room, (_, ranking) => plainColumns(ranking));
-  const mayBeReordered = graph.frames.length > 0 || suitsDagre(rankByShortestPath(graph));
+  const mayBeReordered = graph.enclosures.length > 0 || suitsDagre(rankByShortestPath(graph));
   return { drawing, isFinal: isGood || (starts.length === 0 && !mayBeReordered) };
 }
 
@@ -68,20 +68,22 @@ export function handicapOutOfOrder({ arrows }: Graph): number {
 
 /** Places the states in columns, wraps those if the room asks for it, and routes the arrows. */
 export function arrange(graph: Graph, room: Room, inColumns: Layering): Arranged {
-  const { states, arrows, frames, places } = graph;
+  const { states, arrows, enclosures, places } = graph;
   if (places || states.length === 0) return { drawing: route(graph, places ?? []), isGood: true, starts: [] };
-  const hasTime = arrows.length <= (frames.length > 0 ? MOST_FRAMED_ARROWS : MOST_ARROWS_TO_COMPARE);
-  const starts = frames.length > 0 ? framedArrangements(graph, room, inColumns) : strips(graph, inColumns, hasTime);
+  const hasTime = arrows.length <= (enclosures.length > 0 ? MOST_ENCLOSED_ARROWS : MOST_ARROWS_TO_COMPARE);
+  const starts =
+    enclosures.length > 0 ? enclosedArrangements(graph, room, inColumns) : strips(graph, inColumns, hasTime);
   const tried = starts.slice(0, hasTime ? 3 : 1).map((start) => judged(graph, start, room, 1));
   const plain = bestOf(tried);
-  const rowed = frames.length > 0 ? [] : wrappings(graph, plain, room, 1);
+  const rowed = enclosures.length > 0 ? [] : wrappings(graph, plain, room, 1);
   const drawing = finished(graph, bestOf([plain, ...rowed.map((rows) => judged(graph, rows, room, 1))]));
   const isGood =
     drawing.worst <= UNTROUBLED && letteringIn(drawing.bounds, room) >= LARGE_ENOUGH * LABEL_SIZE * room.largestZoom;
   return {
     drawing,
     isGood,
-    starts: isGood || arrows.length > (frames.length > 0 ? MOST_FRAMED_ARROWS : MOST_ARROWS_TO_SEARCH) ? [] : starts,
+    starts:
+      isGood || arrows.length > (enclosures.length > 0 ? MOST_ENCLOSED_ARROWS : MOST_ARROWS_TO_SEARCH) ? [] : starts,
   };
 }
 

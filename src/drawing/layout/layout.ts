@@ -44,17 +44,19 @@ function layeringFor(graph: Graph): Layering {
 }
 
 /** With at most one arrow into each state there is no crossing to avoid, and so no need for dagre. */
-function isForest({ states, arrows, frames }: Graph): boolean {
+function isForest({ states, arrows, enclosures }: Graph): boolean {
   const entered = arrows.flatMap(({ from, to }) => (from === to ? [] : to));
   return (
-    frames.length === 0 && new Set(entered).size === entered.length && !entered.some((state) => states[state].isInitial)
+    enclosures.length === 0 &&
+    new Set(entered).size === entered.length &&
+    !entered.some((state) => states[state].isInitial)
   );
 }
 
 function search(graph: Graph, room: Room, starts: readonly Arrangement[]): Drawing {
   const judge = (arrangement: Arrangement): ScoredLayout => judged(graph, arrangement, room, PASSES);
   const candidates = starts.map(judge);
-  if (graph.frames.length === 0) {
+  if (graph.enclosures.length === 0) {
     candidates.push(...candidates.flatMap((strip) => wrappings(graph, strip, room, 2).map(judge)));
     if (candidates.every((columns) => isWorthUntangling(graph, columns, room))) {
       const handicap = HANDICAP.untangled + handicapOutOfOrder(graph);
@@ -92,7 +94,7 @@ function resized(leader: ScoredLayout, room: Room): Arrangement[] {
 function closedUp(graph: Graph, { drawing, places, hints, handicap }: ScoredLayout): Arrangement {
   const filled = [
     ...drawing.states.map((state) => boxAround(state, state.radius)),
-    ...drawing.frames.flatMap(({ boxes, label }) => [...boxes, label]),
+    ...drawing.enclosures.flatMap(({ boxes, label }) => [...boxes, label]),
     ...strokesOf(graph, drawing).flatMap(({ samples, label }) => [label, boxOf(samples)]),
     ...drawing.routes.flatMap(({ stubs }) =>
       (stubs ? [stubs.exit, stubs.entry] : []).map(({ tag }) => boxAround(tag, tag.radius)),

@@ -4,11 +4,11 @@ import type { Graph } from '../graph';
 /** An arrow as the layered layout sees it: from left to right, whichever way it points. */
 export type RankEdge = readonly [left: State, right: State];
 
-/** A way to put the states in columns, and the links that the layout should keep short and uncrossed. */
+/** A way to put the states in columns, and the edges that the layout should keep short and uncrossed. */
 export interface Ranking {
   readonly column: readonly number[];
-  readonly links: readonly RankEdge[];
-  /** Otherwise dagre may move a state to another column, where its links are shorter. */
+  readonly edges: readonly RankEdge[];
+  /** Otherwise dagre may move a state to another column, where its edges are shorter. */
   readonly isFixed?: boolean;
 }
 
@@ -27,15 +27,15 @@ export function rankByLongestPath(graph: Graph): Ranking {
 
   const order = finished.reverse();
   const turn = new Map(order.map((state, index) => [state, index]));
-  const links = linksOf(graph, (state) => turn.get(state) ?? 0);
+  const edges = edgesOf(graph, (state) => turn.get(state) ?? 0);
   const column = graph.states.map(() => 0);
-  for (const [left, right] of links.toSorted((a, b) => (turn.get(a[0]) ?? 0) - (turn.get(b[0]) ?? 0))) {
+  for (const [left, right] of edges.toSorted((a, b) => (turn.get(a[0]) ?? 0) - (turn.get(b[0]) ?? 0))) {
     column[right] = Math.max(column[right], column[left] + 1);
   }
-  return { column, links };
+  return { column, edges };
 }
 
-/** Each state as far left as its shortest path allows. Only links between neighbouring columns count, so it is quick. */
+/** Each state as far left as its shortest path allows. Only edges between neighbouring columns count, so it is quick. */
 export function rankByShortestPath(graph: Graph): Ranking {
   const next = successorLists(graph);
   const column = graph.states.map(() => -1);
@@ -50,13 +50,13 @@ export function rankByShortestPath(graph: Graph): Ranking {
       }
     }
   }
-  const links = linksOf(graph, (state) => column[state]).filter(([left, right]) => column[right] === column[left] + 1);
-  return { column, links };
+  const edges = edgesOf(graph, (state) => column[state]).filter(([left, right]) => column[right] === column[left] + 1);
+  return { column, edges };
 }
 
-/** dagre's time grows faster than this, the number of nodes that it puts along the links. */
-export function layoutWork({ column, links }: Ranking): number {
-  return links.reduce((sum, [left, right]) => sum + 2 * (column[right] - column[left]) - 1, 0);
+/** dagre's time grows faster than this, the number of nodes that it puts along the edges. */
+export function layoutWork({ column, edges }: Ranking): number {
+  return edges.reduce((sum, [left, right]) => sum + 2 * (column[right] - column[left]) - 1, 0);
 }
 
 function successorLists({ states, arrows }: Graph): State[][] {
@@ -72,9 +72,9 @@ function roots({ states, arrows }: Graph): State[] {
   return [...states.keys()].sort((a, b) => rank(a) - rank(b));
 }
 
-function linksOf({ arrows }: Graph, turn: (state: State) => number): RankEdge[] {
-  const links = arrows
+function edgesOf({ arrows }: Graph, turn: (state: State) => number): RankEdge[] {
+  const edges = arrows
     .filter(({ from, to }) => from !== to)
     .map(({ from, to }): RankEdge => (turn(from) < turn(to) ? [from, to] : [to, from]));
-  return [...new Map(links.map((link) => [link.join(), link])).values()];
+  return [...new Map(edges.map((edge) => [edge.join(), edge])).values()];
 }

@@ -1,6 +1,6 @@
 import { boxesOverlap, distanceToBox, type Point } from '../geometry';
-import { frameNumbers, type Drawing, type Graph } from '../graph';
-import { crossingsAmong, doubtfulLabels, labelsOnFrames, strokesOf } from '../legibility';
+import { enclosureNumbers, type Drawing, type Graph } from '../graph';
+import { crossingsAmong, doubtfulLabels, labelsOnEnclosures, strokesOf } from '../legibility';
 import { letteringIn, READING_SIZE, type Room } from '../room';
 import type { RouteHints } from '../routing/hints';
 import { FAULT } from '../routing/occupancy-grid';
@@ -27,7 +27,7 @@ export interface ScoredLayout extends Arrangement {
   readonly score: number;
 }
 
-const PRICE = { smallness: 700, illegible: 30, crossing: 2.2, doubt: 2, strayLink: 6, labelOnFrame: 10, fault: 60 };
+const PRICE = { smallness: 700, illegible: 30, crossing: 2.2, doubt: 2, strayEdge: 6, labelOnEnclosure: 10, fault: 60 };
 /** Lettering that is larger than this is hardly easier to read. */
 const AMPLE = 30;
 /** In a graph with more arrows than this, each crossing matters less. */
@@ -44,32 +44,32 @@ export function judged(graph: Graph, arrangement: Arrangement, room: Room, passe
   const score =
     arrangement.handicap +
     smallness(letteringIn(drawing.bounds, room)) +
-    (tangle + PRICE.labelOnFrame * labelsOnFrames(strokes, drawing)) * Math.min(1, FEW_ARROWS / count) +
+    (tangle + PRICE.labelOnEnclosure * labelsOnEnclosures(strokes, drawing)) * Math.min(1, FEW_ARROWS / count) +
     drawing.cost / count +
-    (graph.frames.length > 0 && !arrangement.hints?.some(Boolean)
-      ? PRICE.strayLink * strayLinks(graph, drawing) + 2 * tangle
+    (graph.enclosures.length > 0 && !arrangement.hints?.some(Boolean)
+      ? PRICE.strayEdge * strayEdges(graph, drawing) + 2 * tangle
       : 0) +
-    (drawing.worst >= FAULT || hasBrokenFrame(drawing) ? PRICE.fault : 0);
+    (drawing.worst >= FAULT || hasBrokenEnclosure(drawing) ? PRICE.fault : 0);
   return { ...arrangement, drawing, tangle, score };
 }
 
-/** Among arrows that were meant to be drawn in full: those that became stubs, and those that cross a third frame. */
-function strayLinks(graph: Graph, { states, routes, frames }: Drawing): number {
-  const frameOf = frameNumbers(graph);
+/** Among arrows that were meant to be drawn in full: those that became stubs, and those that cross a third enclosure. */
+function strayEdges(graph: Graph, { states, routes, enclosures }: Drawing): number {
+  const enclosureOf = enclosureNumbers(graph);
   return graph.arrows.filter(({ from, to }, index) => {
     const { controls, stubs } = routes[index];
-    const foreign = frames.flatMap(({ boxes }, frame) =>
-      frame === frameOf[from] || frame === frameOf[to] ? [] : boxes,
+    const foreign = enclosures.flatMap(({ boxes }, enclosure) =>
+      enclosure === enclosureOf[from] || enclosure === enclosureOf[to] ? [] : boxes,
     );
     const samples = samplesOf(states[from], controls, states[to]);
     return stubs ?? foreign.some((box) => samples.some((sample) => distanceToBox(sample, box) === 0));
   }).length;
 }
 
-function hasBrokenFrame({ frames }: Drawing): boolean {
-  const boxes = frames.flatMap((frame) => frame.boxes);
+function hasBrokenEnclosure({ enclosures }: Drawing): boolean {
+  const boxes = enclosures.flatMap((enclosure) => enclosure.boxes);
   return (
-    boxes.length > frames.length ||
+    boxes.length > enclosures.length ||
     boxes.some((box, at) => boxes.slice(0, at).some((other) => boxesOverlap(box, other)))
   );
 }

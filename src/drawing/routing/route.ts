@@ -1,12 +1,12 @@
 import { Budget } from '../../core/budget';
 import { leastBy } from '../../core/collections/grouping';
 import { boxAround, distance, enclosing, towards, type Disc, type Extent, type Point } from '../geometry';
-import { frameNumbers, type Drawing, type Graph } from '../graph';
+import { enclosureNumbers, type Drawing, type Graph } from '../graph';
 import { boxOf } from '../legibility';
 import { BADGE_RADIUS, labelExtent, START_ARROW_LENGTH } from '../lettering';
 import { SAMPLE_STEP, samplesOf } from '../spline';
 import { bows, detour, lineBreaks, loops, type Curve } from './curves';
-import { framesAround } from './frames';
+import { enclosuresAround } from './enclosures';
 import type { RouteHints } from './hints';
 import { labelSpot, loopLabelSpot } from './labels';
 import { FAULT, OccupancyGrid, put, rubOut, type RouteTrial } from './occupancy-grid';
@@ -36,7 +36,7 @@ export const UNTROUBLED = 8;
 /** Searching for a detour is slow, and a graph that needs more of them than this can't be read anyway. */
 const MOST_DETOURS = 60;
 const MOST_ARROWS_TO_BREAK = 400;
-/** An arrow between frames that is longer or dearer than this would tangle, and is drawn as stubs. */
+/** An arrow between enclosures that is longer or dearer than this would tangle, and is drawn as stubs. */
 const IN_FULL = { length: 560, cost: 50 };
 /** What another shape must gain before an arrow leaves the one that it is hinted to take. */
 const LOYALTY = 40;
@@ -53,18 +53,18 @@ export function route(graph: Graph, places: readonly Point[], { passes, hints }:
   const startAngles = discs.map((disc, state) => (graph.states[state].isInitial ? reserveStart(disc, grid) : Math.PI));
 
   const pairs = new Set(arrows.map(({ from, to }) => `${from} ${to}`));
-  const frameOf = frameNumbers(graph);
+  const enclosureOf = enclosureNumbers(graph);
   const detours = new Budget(MOST_DETOURS);
   const drawArrow = (index: number): RouteTrial => {
     const { from, to, label } = arrows[index];
     const [ends, extent, hint] = [[discs[from], discs[to]] as const, labelExtent(label), hints?.[index]];
-    const isLink = frameOf[from] !== frameOf[to];
+    const isEdge = enclosureOf[from] !== enclosureOf[to];
     const loyal = hint?.controls ? [{ controls: hint.controls, cost: -LOYALTY }] : [];
     const curves = from === to ? loops(ends[0]) : bows(...ends, pairs.has(`${to} ${from}`));
-    const breaks = isLink || arrows.length > MOST_ARROWS_TO_BREAK ? [] : lineBreaks(...ends, grid);
-    const whole = cheapestCurve([...loyal, ...breaks, ...curves], ends, extent, grid, isLink ? undefined : detours);
+    const breaks = isEdge || arrows.length > MOST_ARROWS_TO_BREAK ? [] : lineBreaks(...ends, grid);
+    const whole = cheapestCurve([...loyal, ...breaks, ...curves], ends, extent, grid, isEdge ? undefined : detours);
     const wouldTangle = hint?.tags || whole.cost > IN_FULL.cost || (!hint && distance(...ends) > IN_FULL.length);
-    return isLink && wouldTangle ? asStubs(whole.shape, ends, extent, grid, hint?.tags) : whole;
+    return isEdge && wouldTangle ? asStubs(whole.shape, ends, extent, grid, hint?.tags) : whole;
   };
 
   // A stub with a place of its own goes first. A loop can go on any side, so it waits to see which is free.
@@ -91,16 +91,16 @@ export function route(graph: Graph, places: readonly Point[], { passes, hints }:
     .filter((_, state) => graph.states[state].isInitial)
     .map((state) => startTip(state, state.startAngle));
   const routes = trials.map(({ shape }) => shape);
-  const frames = framesAround(graph, discs, routes, grid);
+  const enclosures = enclosuresAround(graph, discs, routes, grid);
   return {
     states,
     routes,
-    frames,
+    enclosures,
     bounds: enclosing([
       ...discs.map((disc) => boxAround(disc, disc.radius + BADGE_RADIUS / 2)),
       ...startTips.map((tip) => boxAround(tip, 1)),
       ...trials.flatMap(({ lines, boxes }) => [...boxes, ...lines.map(boxOf)]),
-      ...frames.flatMap(({ boxes, label }) => [...boxes, label]),
+      ...enclosures.flatMap(({ boxes, label }) => [...boxes, label]),
     ]),
     cost: trials.reduce((sum, trial) => sum + trial.cost, 0),
     worst: Math.max(0, ...trials.map((trial) => trial.cost)),

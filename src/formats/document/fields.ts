@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 
 // The shapes that several parts of a document share.
 
@@ -81,6 +81,9 @@ export function atEnd(): Bookmark {
 export function checked<Schema extends v.GenericSchema>(schema: Schema, data: unknown): v.InferOutput<Schema> {
   const result = v.safeParse(schema, data, { abortEarly: true });
   if (result.success) return result.output;
-  const field = result.issues[0].path?.map(({ key }) => key).filter((key) => typeof key === 'string').join('.');
+  const field = result.issues[0].path
+    ?.map(({ key }) => key)
+    .filter((key) => typeof key === 'string')
+    .join('.');
   throw new InputError(`The document is not valid${field ? `: its “${field}” can't be read` : ''}.`);
 }

@@ -1,5 +1,5 @@
 import { deflateSync, Inflate } from 'fflate';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { enforceTextLimit } from '../limits';
 import { checksum } from '../notation/checksum';
 

@@ -73,7 +73,7 @@ export function documentFromV1(data: unknown): object {
     },
     activity: {
       kind: 'free',
-      place: place === 'lessons' ? inLessons : place === 'by-hand' && !hand ? 'workbench' : place,
+      area: place === 'lessons' ? inLessons : place === 'by-hand' && !hand ? 'workbench' : place,
     },
   };
 }

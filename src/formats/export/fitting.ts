@@ -4,7 +4,7 @@ import { forEachTransition, hasEpsilon, type Nfa } from '../../core/automaton/nf
 import { removeEpsilon } from '../../core/automaton/remove-epsilon';
 import { TransitionList } from '../../core/automaton/transitions';
 import { sortedSet } from '../../core/collections/grouping';
-import { UnsupportedError } from '../../core/problem';
+import { UnsupportedError } from '../../core/errors';
 import { quoted } from '../../text/english';
 import { showLetter } from '../notation/letters';
 

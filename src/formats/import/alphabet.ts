@@ -1,6 +1,6 @@
 import { widened } from '../../core/automaton/widen';
 import { inNaturalOrder } from '../../core/collections/natural-order';
-import { InputError, type Span } from '../../core/problem';
+import { InputError, type Span } from '../../core/errors';
 import type { Value } from '../../core/pushdown/machine';
 import { charactersOf, charSet, intersection, isOneCharacter, singleChar, sizeOfSet } from '../../core/regex/char-set';
 import { fold, withChildren, type Expression } from '../../core/regex/expression';

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { enforceTextLimit } from '../limits';
 import { overAlphabet } from './alphabet';
 import { attempt, ranked } from './common/notes';

@@ -1,4 +1,4 @@
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { counted } from '../../text/english';
 import { type Reading, toggled } from '../document/readings';
 import { enforceTextLimit } from '../limits';

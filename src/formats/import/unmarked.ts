@@ -1,4 +1,4 @@
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { linesOf, type Line } from './common/lines';
 import { attempt, offerOf, suspect, UnclearTextError, type Note } from './common/notes';
 import { otherFormat } from './common/refusal';

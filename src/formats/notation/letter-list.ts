@@ -1,6 +1,6 @@
 import type { WrittenLetter } from '../../core/automaton/named';
 import { LimitError } from '../../core/limits';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { formatCount, quoted } from '../../text/english';
 import { checksum } from './checksum';
 import { LIKE_EMPTY_WORD, SOMETIMES_EMPTY_WORD } from './empty-word';

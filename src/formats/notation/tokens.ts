@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../../core/problem';
+import { InputError, type Span } from '../../core/errors';
 
 export interface Token extends Span {
   readonly text: string;

@@ -1,6 +1,6 @@
 import type { Alphabet } from '../../core/automaton/alphabet';
 import type { Word } from '../../core/language/words';
-import { problemOf } from '../../core/problem';
+import { diagnosticOf } from '../../core/errors';
 import { readInvisibles, showInvisibles } from './letters';
 import { inQuotes, tokenLines } from './tokens';
 
@@ -30,6 +30,6 @@ export function tryWord(text: string, alphabet: Alphabet): Word | { message: str
   try {
     return readWord(text, alphabet);
   } catch (error) {
-    return problemOf(error);
+    return diagnosticOf(error);
   }
 }

@@ -51,6 +51,6 @@ export interface Experiment {
 export function automatonAfter(input: Value, steps: readonly string[], seed = 0): Machine {
   const { stages, failure } = runPipeline(input, steps, { seed });
   const machine = machineOf(stages.at(-1));
-  if (failure || !machine) throw new LimitError(failure?.problem.message ?? '');
+  if (failure || !machine) throw new LimitError(failure?.diagnostic.message ?? '');
   return machine;
 }

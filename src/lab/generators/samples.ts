@@ -1,5 +1,5 @@
 import { fromNamed } from '../../core/automaton/named';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { seededRandom } from '../../core/random';
 import type { Example } from '../../formats/document/example';
 import type { LabSetup } from '../../formats/document/lab-setup';

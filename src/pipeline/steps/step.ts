@@ -51,7 +51,7 @@ interface Description {
   readonly aliases?: string;
   /** Whether its purpose is a smaller automaton. */
   readonly reduces?: boolean;
-  /** Whether it hands over a `ProofLink` for each of its moves. Otherwise only a comparison can prove its result. */
+  /** Whether it hands over an `Inference` for each of its moves. Otherwise only a comparison can prove its result. */
   readonly isCertified?: boolean;
   /** The heading that it has in the menu. */
   readonly group: string;

@@ -8,7 +8,7 @@ import { Congruence } from '../../core/language/congruence';
 import type { PairVisit } from '../../core/language/hopcroft-karp';
 import { showWord } from '../../formats/notation/words';
 import { list, say, setOfStates, wordPart, type Caption, type Part } from '../../playback/caption';
-import { type Panel, type Story, toned, twoFramed } from '../../playback/frame';
+import { type Panel, type Story, toned, twoEnclosed } from '../../playback/frame';
 import { allBut } from '../../playback/groups';
 import { shortened } from '../../text/english';
 import { IDEAS } from '../ideas';
@@ -59,7 +59,7 @@ export const differenceSearchStory: Story<Subject, SearchEvent, Line> = {
 
   frame({ nfa, boundary }, events, index) {
     const event = events[index];
-    const both = twoFramed(nfa, boundary);
+    const both = twoEnclosed(nfa, boundary);
     const visits = visitsUpTo(events, index);
     const reasons = event.kind === 'implied' ? reasonsFor(nfa, event, visits.slice(0, -1)) : [];
     const panels = [visitTable(nfa, visits, [event, ...reasons])];

@@ -13,7 +13,7 @@ import { sideBySide } from '../../core/language/side-by-side';
 import { isDrawable } from '../../drawing/drawable';
 import type { Point } from '../../drawing/geometry';
 import { letter, named, say, statesCalled } from '../../playback/caption';
-import { type Drawn, type Figure, isKind, type Panel, type Story, type Tone, twoFramed } from '../../playback/frame';
+import { type Drawn, type Figure, isKind, type Panel, type Story, type Tone, twoEnclosed } from '../../playback/frame';
 import { byRounds, indicesOf, runsOf } from '../../playback/groups';
 import { resultAmong, sizeInWords } from '../../playback/sizes';
 import { IDEAS } from '../ideas';
@@ -224,7 +224,7 @@ function productGrid(
   const around = statesOf(nfa).map((state) =>
     state < boundary ? place(-1 - CELL.margin, state) : place(state - boundary, -1 - CELL.margin),
   );
-  const twins = twoFramed(nfa, boundary).twins?.map((twin) => ({
+  const twins = twoEnclosed(nfa, boundary).twins?.map((twin) => ({
     ...twin,
     states: twin.states.map((state) => state + offset),
   }));

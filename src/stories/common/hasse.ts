@@ -25,7 +25,7 @@ export function hasseDiagram(nfa: Nfa, order: Relation, titles: DiagramTitles): 
   const classes = classesOf(mutualClasses(order));
   const all = upTo(classes.length);
   const higher = all.map((low) => all.filter((high) => holdsStrictly(order, classes[low][0], classes[high][0])));
-  const links = all.flatMap((from) => {
+  const edges = all.flatMap((from) => {
     const implied = new Set(higher[from].flatMap((between) => higher[between]));
     return higher[from].filter((to) => !implied.has(to)).map((to) => ({ from, to, tone: 'plain' as const }));
   });
@@ -33,11 +33,11 @@ export function hasseDiagram(nfa: Nfa, order: Relation, titles: DiagramTitles): 
   const depth = all.map(() => 0);
   for (const node of all.toSorted((a, b) => higher[a].length - higher[b].length))
     depth[node] = Math.max(0, ...higher[node].map((high) => depth[high] + 1));
-  const linked = new Set(links.flatMap(({ from, to }) => [from, to]));
-  const levels = upTo(Math.max(-1, ...[...linked].map((node) => depth[node])) + 1).map((level) =>
-    all.filter((node) => linked.has(node) && depth[node] === level),
+  const joined = new Set(edges.flatMap(({ from, to }) => [from, to]));
+  const levels = upTo(Math.max(-1, ...[...joined].map((node) => depth[node])) + 1).map((level) =>
+    all.filter((node) => joined.has(node) && depth[node] === level),
   );
-  const loners = all.filter((node) => !linked.has(node));
+  const loners = all.filter((node) => !joined.has(node));
   const width = Math.max(Math.min(loners.length, MOST_LONERS_IN_A_ROW), ...levels.map((level) => level.length));
 
   const pitch = Math.max(LEVELS.closest, Math.min(LEVELS.farthest, LEVELS.height / levels.length));
@@ -55,8 +55,8 @@ export function hasseDiagram(nfa: Nfa, order: Relation, titles: DiagramTitles): 
   return {
     kind: 'diagram',
     flow: 'upwards',
-    title: links.length > 0 ? titles.withLines : titles.without,
-    links,
+    title: edges.length > 0 ? titles.withLines : titles.without,
+    edges,
     nodes: all.map((node) => ({
       ...places[node],
       states: classes[node].map((state) => nfa.names[state]),

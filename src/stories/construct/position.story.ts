@@ -21,7 +21,7 @@ import { counted } from '../../text/english';
 import { GO_ON } from '../common/fragments';
 import { IDEAS } from '../ideas';
 
-type Line = 'mark' | 'first' | 'last' | 'parts' | 'concat' | 'repeats' | 'star' | 'link';
+type Line = 'mark' | 'first' | 'last' | 'parts' | 'concat' | 'repeats' | 'star' | 'join';
 
 const GUIDE: Guide<Line> = {
   title: 'Glushkov, McNaughton–Yamada',
@@ -34,7 +34,7 @@ const GUIDE: Guide<Line> = {
     concat: '  link(last(β), first(γ))',
     repeats: 'for each part β* of α:',
     star: '  link(last(β), first(β))',
-    link: 'link(S, T): for each i ∈ S, j ∈ T: add j to δ(i, letter(j))',
+    join: 'link(S, T): for each i ∈ S, j ∈ T: add j to δ(i, letter(j))',
   },
   notation:
     'α is the expression. first(α) holds the positions that can start one of its words, and last(α) those that can end one.',
@@ -55,13 +55,13 @@ export const positionStory: Story<{ regex: Regex }, PositionEvent, Line> = {
   isMain: ({ kind }) => kind !== 'mark',
   groups: (_, events) =>
     allBut(6, indicesOf(events, 'follow'), (indices) => {
-      const links = indices.map((index) => events[index] as PositionEvent & { kind: 'follow' });
-      const arrows = links.reduce((sum, { from, to }) => sum + from.length * to.length, 0);
+      const joins = indices.map((index) => events[index] as PositionEvent & { kind: 'follow' });
+      const arrows = joins.reduce((sum, { from, to }) => sum + from.length * to.length, 0);
       return {
         caption: say`In the same way, the other parts of the expression add ${counted(arrows, 'more arrow')}.`,
-        about: links.flatMap(({ from }) => from.map((position) => resultAmong(events).names[position])),
+        about: joins.flatMap(({ from }) => from.map((position) => resultAmong(events).names[position])),
         marks: {
-          arrowTone: (i, j) => (links.some(({ from, to }) => from.includes(i) && to.includes(j)) ? 'focus' : 'plain'),
+          arrowTone: (i, j) => (joins.some(({ from, to }) => from.includes(i) && to.includes(j)) ? 'focus' : 'plain'),
         },
       };
     }),

@@ -202,7 +202,7 @@ function arrowKey(from: State, to: State): string {
 }
 
 /** The states' names, and then those of the new initial and final state. */
-function framedNames({ names }: Nfa): string[] {
+function namesWithEnds({ names }: Nfa): string[] {
   return [...names, freshName(names, 'in'), freshName(names, 'out')];
 }
 
@@ -232,7 +232,7 @@ function answerFigure(input: Nfa, answer: Expression, hasArrow: boolean): Figure
   return {
     nfa: {
       alphabet,
-      names: framedNames(input).slice(-2),
+      names: namesWithEnds(input).slice(-2),
       initial: [0],
       final: [1],
       transitions: transitions.build(2, alphabet),
@@ -245,7 +245,7 @@ function answerFigure(input: Nfa, answer: Expression, hasArrow: boolean): Figure
 
 /** An automaton whose letters are the arrows' expressions, and a table of those that are too long to stand on an arrow. */
 function labelledAutomaton(input: Nfa, arrows: ExpressionArrows): { nfa: Nfa; key: Panel[]; meanings: KeyEntry[] } {
-  const names = framedNames(input);
+  const names = namesWithEnds(input);
   const long: Expression[] = [];
   const texts = [...arrows.values()].map(({ label }) => {
     const text = compact(label);

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { type Example, EXAMPLE } from '../../formats/document/example';
 import { type Bookmark, BOOKMARK, checked, FLAG, RUNNING_WORD } from '../../formats/document/fields';
 import { type Hand, HAND } from '../../formats/document/hand';
@@ -11,11 +11,11 @@ import { OPEN_LESSON } from '../lessons/lesson';
 import { OPEN_SET } from '../sets/problem-set';
 
 /** Where the user can be, outside a lesson or a set. Each is a route. Practice and homework are parts of Lessons. */
-export const PLACES = ['workbench', 'by-hand', 'lessons', 'practice', 'homework', 'lab'] as const;
-export type Place = (typeof PLACES)[number];
+export const AREAS = ['workbench', 'by-hand', 'lessons', 'practice', 'homework', 'lab'] as const;
+export type Area = (typeof AREAS)[number];
 
 const ACTIVITY = v.variant('kind', [
-  v.object({ kind: v.literal('free'), place: v.picklist(PLACES) }),
+  v.object({ kind: v.literal('free'), area: v.picklist(AREAS) }),
   OPEN_LESSON,
   OPEN_SET,
 ]);
@@ -26,7 +26,7 @@ const SAVED_DOCUMENT = v.object({
     v.object({ example: v.optional(EXAMPLE), drawing: v.optional(HAND), experiment: v.optional(LAB_SETUP) }),
     {},
   ),
-  activity: v.optional(ACTIVITY, { kind: 'free', place: 'workbench' }),
+  activity: v.optional(ACTIVITY, { kind: 'free', area: 'workbench' }),
   /** Without it, an example opens at its first frame, and a page at its own. */
   at: v.optional(BOOKMARK),
   running: v.optional(RUNNING_WORD),

@@ -6,7 +6,7 @@ import type { OpenLesson, Page, PagePanel } from '../lessons/lesson';
 import { awaitsStudentId, hasVariants, type OpenSet, variantFor } from '../sets/problem-set';
 import { type Answer, workOn } from '../tasks/common/answer';
 import { answerIn, isAnswered, kindOfTask, type Task } from '../tasks/task';
-import type { Activity, Document, Place, SavedDocument } from './document';
+import type { Activity, Document, Area, SavedDocument } from './document';
 
 // What a document puts on the screen. Each function gives the same object for as long as that part is unchanged.
 
@@ -67,7 +67,7 @@ export function openTask({ activity }: Holder): OpenTask | undefined {
 /** The work by hand that the canvas shows: the user's own drawing, or an answer. */
 export function handOf(document: Document): Hand | undefined {
   const { activity, workbench } = document;
-  if (activity.kind === 'free') return activity.place === 'by-hand' ? workbench.drawing : undefined;
+  if (activity.kind === 'free') return activity.area === 'by-hand' ? workbench.drawing : undefined;
   const answer = openTask(document)?.answer;
   return answer?.kind === 'hand' ? answer.value : undefined;
 }
@@ -95,8 +95,8 @@ export function onCanvas(document: Document): Pick<Hand, 'moved' | 'words'> {
 }
 
 /** A lesson or a set looks like one of the places. A page without a canvas is a `page`. */
-export function screenOf(document: Document): Place | 'page' {
-  if (document.activity.kind === 'free') return document.activity.place;
+export function screenOf(document: Document): Area | 'page' {
+  if (document.activity.kind === 'free') return document.activity.area;
   return handOf(document) ? 'by-hand' : openPage(document)?.example ? 'workbench' : 'page';
 }
 
@@ -125,13 +125,13 @@ export function permissionsIn(document: Document): readonly Permission[] {
 export function savedView({ workbench, activity, at, running, detail, isEmbedded }: Document): SavedDocument {
   const { example, drawing, experiment } = workbench;
   const note = (example.title ?? example.note) === undefined ? {} : { example };
-  const parts: Partial<Record<Place, SavedDocument['workbench']>> = {
+  const parts: Partial<Record<Area, SavedDocument['workbench']>> = {
     workbench: { example },
     'by-hand': { ...note, drawing },
     lab: { experiment },
   };
   return {
-    workbench: (activity.kind === 'free' && parts[activity.place]) || {},
+    workbench: (activity.kind === 'free' && parts[activity.area]) || {},
     activity,
     at,
     running,

@@ -1,5 +1,5 @@
 import { LimitError } from '../../core/limits';
-import { describeProblem, InputError, problemOf } from '../../core/problem';
+import { describeDiagnostic, InputError, diagnosticOf } from '../../core/errors';
 import { printRegex } from '../../core/regex/print';
 import { DRAWING_LIMITS, isDrawable } from '../../drawing/drawable';
 import { DOCUMENT_LIMITS } from '../../formats/document/fields';
@@ -42,7 +42,7 @@ export function markFile(task: Task, { bytes }: Upload): { mark: Mark; answer?: 
       answer: answer instanceof InputError ? undefined : answer,
     };
   } catch (error) {
-    return { mark: flaggedMark(`The file can’t be read. ${describeProblem(problemOf(error, text))}`) };
+    return { mark: flaggedMark(`The file can’t be read. ${describeDiagnostic(diagnosticOf(error, text))}`) };
   }
 }
 
@@ -71,7 +71,7 @@ function answerSourceIn(text: string, { alphabet }: Task): Source {
   const saved = savedDocumentIn(text);
   if (!saved) return sourceInAnswer(text, alphabet);
   const answer = openTask(saved)?.answer;
-  const isByHand = saved.activity.kind === 'free' && saved.activity.place === 'by-hand';
+  const isByHand = saved.activity.kind === 'free' && saved.activity.area === 'by-hand';
   const hand = answer?.kind === 'hand' ? answer.value : isByHand ? saved.workbench.drawing : undefined;
   return sourceInAnswer(hand?.start ?? exampleIn(saved).source, alphabet);
 }

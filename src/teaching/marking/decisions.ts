@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { checked, PROSE } from '../../formats/document/fields';
 import { FORMAT_VERSION } from '../../formats/document/packing';
 import { parseJson } from '../../formats/import/data/parse-json';
@@ -10,7 +10,12 @@ import type { ProblemSet, SetProblem } from '../sets/problem-set';
 // The lecturer has the last word. A decision is about an answer, and not about a row of the table. So it holds in a later
 // marking, covers a late hand-in with the same answer, and lapses if the student hands in another.
 
-const DECISION = v.object({ /** Of the problem's points. Without it, the judge's mark stands. */ share: v.optional(v.pipe(v.number(), v.minValue(0), v.maxValue(1))), comment: v.optional(PROSE, '') });
+const DECISION = v.object({
+  /** Of the problem's points. Without it, the judge's mark stands. */ share: v.optional(
+    v.pipe(v.number(), v.minValue(0), v.maxValue(1)),
+  ),
+  comment: v.optional(PROSE, ''),
+});
 
 export const DECISIONS = v.object({
   /** The problems that don't count. */
@@ -39,8 +44,11 @@ export function writeDecisions(title: string, decisions: Decisions): string {
 
 export function readDecisions(text: string, set: ProblemSet): Decisions {
   const json = parseJson(text);
-  if (!v.is(v.object({ quotientMarks: v.number(), title: v.string() }), json)) throw new InputError('This is not a file of changes to marks.');
-  if (json.quotientMarks > FORMAT_VERSION) throw new InputError('This file was made by a later version of Quotient. Open it there, or update this copy.');
-  if (json.title !== set.title) throw new InputError(`These changes are for the set ${quoted(json.title)}, and not for ${quoted(set.title)}.`);
+  if (!v.is(v.object({ quotientMarks: v.number(), title: v.string() }), json))
+    throw new InputError('This is not a file of changes to marks.');
+  if (json.quotientMarks > FORMAT_VERSION)
+    throw new InputError('This file was made by a later version of Quotient. Open it there, or update this copy.');
+  if (json.title !== set.title)
+    throw new InputError(`These changes are for the set ${quoted(json.title)}, and not for ${quoted(set.title)}.`);
   return checked(DECISIONS, json);
 }

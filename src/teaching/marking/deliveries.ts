@@ -1,5 +1,5 @@
 import { appendTo } from '../../core/collections/grouping';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { attempt } from '../../formats/import/common/notes';
 import { formatCount } from '../../text/english';
 import { decodeLink, type SavedDocument, savedDocumentIn } from '../document/document';
@@ -59,17 +59,24 @@ export function deliveriesIn(set: ProblemSet, uploads: readonly Upload[], only?:
   const delivered: Delivered = { deliveries: [], strays: [], account };
   for (const batch of batchesOfFiles(uploads)) {
     account.files += batch.length;
-    for (const { path } of batch.filter(isLitter)) appendTo(account.ignored, 'files that a system leaves in folders', path.join('/'));
+    for (const { path } of batch.filter(isLitter))
+      appendTo(account.ignored, 'files that a system leaves in folders', path.join('/'));
     // Where no site tells the order, the last hand-in counts.
     const files = batch.filter((file) => !isLitter(file)).sort((a, b) => (a.time ?? 0) - (b.time ?? 0));
     const recognised = only ? undefined : recognise(files, set);
     if (recognised && !account.sites.includes(recognised.site)) account.sites.push(recognised.site);
     const read = files.map((upload) => {
-      const provenance = only ? { senders: [only], fileName: upload.path[upload.path.length - 1] } : recognised?.provenanceOf(upload);
+      const provenance = only
+        ? { senders: [only], fileName: upload.path[upload.path.length - 1] }
+        : recognised?.provenanceOf(upload);
       return { upload, provenance, found: foundIn(upload, set, provenance, recognised?.site === 'Canvas') };
     });
     const folders = studentFolders(
-      read.flatMap(({ upload, provenance, found }) => (provenance ? [] : { upload, signatures: found.flatMap(signatureIn), isWork: found.some(({ kind }) => kind !== 'trouble') })),
+      read.flatMap(({ upload, provenance, found }) =>
+        provenance
+          ? []
+          : { upload, signatures: found.flatMap(signatureIn), isWork: found.some(({ kind }) => kind !== 'trouble') },
+      ),
       set,
     );
     const copies = new Map<string, number>();
@@ -84,21 +91,29 @@ export function deliveriesIn(set: ProblemSet, uploads: readonly Upload[], only?:
       }
       account[hasWork ? 'read' : 'unusable']++;
       copies.set(place, (copies.get(place) ?? 0) + 1);
-      const senders = provenance?.senders ?? senderByPath(upload, folders.get(upload), found[0], set, copies.get(place) ?? 1);
+      const senders =
+        provenance?.senders ?? senderByPath(upload, folders.get(upload), found[0], set, copies.get(place) ?? 1);
       deliver(delivered, found, place, { ...provenance, senders });
     }
   }
   return delivered;
 }
 
-function deliver({ deliveries, strays }: Delivered, found: Found, file: string, { senders, submitted }: Pick<Provenance, 'senders' | 'submitted'>): void {
+function deliver(
+  { deliveries, strays }: Delivered,
+  found: Found,
+  file: string,
+  { senders, submitted }: Pick<Provenance, 'senders' | 'submitted'>,
+): void {
   for (const item of found) {
     const place = item.line === undefined ? file : `${file}, line ${item.line}`;
-    if (senders.length === 0 && item.kind === 'trouble' && !item.sender && !item.name) strays.push(`${place}: ${item.reason}`);
+    if (senders.length === 0 && item.kind === 'trouble' && !item.sender && !item.name)
+      strays.push(`${place}: ${item.reason}`);
     else if (senders.length === 0) deliveries.push({ ...item, place });
     // In a student's own file, the lines around a link are no trouble.
     else if (item.line === undefined || item.link)
-      for (const sender of senders) deliveries.push({ ...item, place, sender, team: senders, name: undefined, submitted });
+      for (const sender of senders)
+        deliveries.push({ ...item, place, sender, team: senders, name: undefined, submitted });
   }
 }
 
@@ -107,7 +122,13 @@ function signatureIn(item: Content): string[] {
 }
 
 /** An answer file names nobody. So outside a student's folder, the start of its name or the folder around it must. */
-function senderByPath(upload: Upload, folder: readonly string[] | undefined, first: Content, set: ProblemSet, copy: number): Sender[] {
+function senderByPath(
+  upload: Upload,
+  folder: readonly string[] | undefined,
+  first: Content,
+  set: ProblemSet,
+  copy: number,
+): Sender[] {
   const { path } = upload;
   const source = `folders in ${path.length > 1 ? path[0] : ''}`;
   const plain = (text: string): string => text.normalize().replace(/\.zip$/i, '');
@@ -116,7 +137,9 @@ function senderByPath(upload: Upload, folder: readonly string[] | undefined, fir
   if (first.kind !== 'file') return [];
   const { before } = first.named;
   const around = [upload.folder ?? [], path.slice(0, -1)].flat().map(plain);
-  const name = namesWork(before, set) ? (around.findLast((own) => !namesWork(own, set)) ?? around.at(-1) ?? path[0]) : before;
+  const name = namesWork(before, set)
+    ? (around.findLast((own) => !namesWork(own, set)) ?? around.at(-1) ?? path[0])
+    : before;
   const id = [...around, name].map(foldedId).join('/');
   // Two files with one name, in no student's folder, can't be one student's.
   return copy > 1 ? named(`${id}/${copy}`, name, `${name} (${copy})`) : named(id, name);

@@ -1,5 +1,5 @@
 import { appendTo } from '../../core/collections/grouping';
-import { InputError, type Span } from '../../core/problem';
+import { InputError, type Span } from '../../core/errors';
 import { decodeFile } from '../../formats/import/decode';
 import { counted, quoted } from '../../text/english';
 import type { ProblemSet } from '../sets/problem-set';

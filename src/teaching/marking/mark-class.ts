@@ -1,5 +1,5 @@
 import { renameStates } from '../../core/automaton/rename';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { writeNfaText } from '../../formats/export/nfa';
 import { attempt } from '../../formats/import/common/notes';
 import { readNfaText } from '../../formats/import/written/nfa';
@@ -53,7 +53,12 @@ const MOST_FILES = 5;
 const TROUBLES_TOLD = { most: 3, longest: 500 };
 
 /** Judges every answer afresh, against the lecturer's own set. With `only`, every file is that sender's. */
-export function markClass(set: ProblemSet, uploads: readonly Upload[], onProgress?: (share: number) => void, only?: Sender): ClassMarks {
+export function markClass(
+  set: ProblemSet,
+  uploads: readonly Upload[],
+  onProgress?: (share: number) => void,
+  only?: Sender,
+): ClassMarks {
   const { deliveries, ...rest } = deliveriesIn(set, uploads, only);
   const students = studentsIn(deliveries).map((student, index, all) => {
     onProgress?.(index / all.length);
@@ -66,20 +71,33 @@ function markedStudent(set: ProblemSet, student: Student): MarkedStudent {
   const { key, label, senders, ids, names, deliveries, superseded } = student;
   const handIn = handInsOf(deliveries).at(-1);
   const studentId = handIn?.studentId ?? senders.at(0)?.studentId ?? label;
-  const isBlank = handIn && deliveries.every(({ kind }) => kind !== 'file') && !set.problems.some((problem) => hasAnswerTo(problem, deliveries));
+  const isBlank =
+    handIn &&
+    deliveries.every(({ kind }) => kind !== 'file') &&
+    !set.problems.some((problem) => hasAnswerTo(problem, deliveries));
   const submissions = new Set([...superseded, ...deliveries].flatMap(({ submitted }) => submitted?.order ?? [])).size;
   const latest = deliveries.findLast(({ submitted }) => submitted)?.submitted?.text;
   return {
-    key, senders, ids, names, student: label, studentId,
+    key,
+    senders,
+    ids,
+    names,
+    student: label,
+    studentId,
     flags: [...student.flags, ...(isBlank ? ['The hand-in has no answer to any problem of this set.'] : [])],
-    note: superseded.length > 0 ? `There are ${submissions} submissions. The latest counts, which is of ${latest}.` : undefined,
+    note:
+      superseded.length > 0
+        ? `There are ${submissions} submissions. The latest counts, which is of ${latest}.`
+        : undefined,
     answers: set.problems.map((problem) => markedAnswer(problem, studentId, student)),
   };
 }
 
 function hasAnswerTo(problem: SetProblem, deliveries: readonly Delivery[]): boolean {
   return deliveries.some((own) =>
-    own.kind === 'file' ? own.named.problem === problem : own.kind === 'hand-in' && isAnswered(variantFor(problem, own.handIn.studentId), workOn(own.handIn, problem.id)),
+    own.kind === 'file'
+      ? own.named.problem === problem
+      : own.kind === 'hand-in' && isAnswered(variantFor(problem, own.handIn.studentId), workOn(own.handIn, problem.id)),
   );
 }
 
@@ -89,7 +107,11 @@ function troublesOf({ deliveries, senders }: Student): string[] {
   const isOneOfSeveral = new Set(handIns.map(({ handIn }) => JSON.stringify(handIn.work))).size > 1;
   return [
     ...deliveries.flatMap((own) => (own.kind === 'trouble' ? `${own.place}: ${own.reason}` : [])),
-    ...(isOneOfSeveral ? [`${handIns[handIns.length - 1].place}: There are several hand-ins${senders.length > 0 ? '' : ' with this name or ID'}, and this last one counts.`] : []),
+    ...(isOneOfSeveral
+      ? [
+          `${handIns[handIns.length - 1].place}: There are several hand-ins${senders.length > 0 ? '' : ' with this name or ID'}, and this last one counts.`,
+        ]
+      : []),
   ];
 }
 
@@ -110,12 +132,22 @@ function markedAnswer(problem: SetProblem, studentId: string, student: Student):
   const doubts = [
     // These matter only where they may have cost points.
     ...(mark.outcome === 'solved' ? [] : inBrief(troublesOf(student))),
-    tries.length === 0 && hasAnswerTo(problem, student.superseded) && 'An earlier submission has an answer to this problem, which doesn’t count.',
-    ...files.map(({ named, place: file }) => named.other === problem && mark.outcome !== 'solved' && `${file} was taken for problem ${named.problem.id}, but its name may mean this one.`),
+    tries.length === 0 &&
+      hasAnswerTo(problem, student.superseded) &&
+      'An earlier submission has an answer to this problem, which doesn’t count.',
+    ...files.map(
+      ({ named, place: file }) =>
+        named.other === problem &&
+        mark.outcome !== 'solved' &&
+        `${file} was taken for problem ${named.problem.id}, but its name may mean this one.`,
+    ),
     mark.outcome !== 'solved' && isAnother && 'The hand-in was made for another version of this problem.',
     tries.some((other) => other.mark.share < mark.share) &&
       `There are several answers to this problem. The best one counts, which is ${place}.`,
-    !handIn && own.length > 0 && student.senders.at(0)?.studentId === undefined && doubtAboutVariant(problem, studentId, mark, own[own.length - 1]),
+    !handIn &&
+      own.length > 0 &&
+      student.senders.at(0)?.studentId === undefined &&
+      doubtAboutVariant(problem, studentId, mark, own[own.length - 1]),
   ].filter((doubt) => typeof doubt === 'string');
   return {
     ...mark,
@@ -134,10 +166,17 @@ function markedAnswer(problem: SetProblem, studentId: string, student: Student):
 function groupOf(problem: SetProblem, task: Task, given: Answer | Upload | undefined): string {
   const essence = (): unknown => {
     if (!given || 'bytes' in given) return given && String(textOfUpload(given));
-    if (given.kind === 'text') return kindOfTask(task).control === 'word' ? given.value.trim() : given.value.replace(/\s/g, '');
+    if (given.kind === 'text')
+      return kindOfTask(task).control === 'word' ? given.value.trim() : given.value.replace(/\s/g, '');
     if (given.kind === 'cells') return given.value.toSorted(([a], [b]) => (a < b ? -1 : 1));
-    const nfa = given.kind === 'hand' && given.value.isDrawing && given.value.start.length <= LARGEST_ANSWER && attempt(() => readNfaText(given.value.start).nfa);
-    return !nfa || nfa instanceof InputError ? essenceOfAnswer(given) : writeNfaText(renameStates(nfa)).split('\n').sort();
+    const nfa =
+      given.kind === 'hand' &&
+      given.value.isDrawing &&
+      given.value.start.length <= LARGEST_ANSWER &&
+      attempt(() => readNfaText(given.value.start).nfa);
+    return !nfa || nfa instanceof InputError
+      ? essenceOfAnswer(given)
+      : writeNfaText(renameStates(nfa)).split('\n').sort();
   };
   return longChecksum(JSON.stringify([keyOfProblem(problem), problem.variants.indexOf(task), essence()]));
 }

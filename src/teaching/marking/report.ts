@@ -1,4 +1,4 @@
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { DOCUMENT_LIMITS } from '../../formats/document/fields';
 import { BLANK, type Hand } from '../../formats/document/hand';
 import { writeNfaText } from '../../formats/export/nfa';
@@ -21,22 +21,34 @@ export function withDecisions(marks: ClassMarks, set: ProblemSet, { dropped, cha
   const students = marks.students.map((student) => {
     const own = student.answers.map(({ group }) => changes[keyOfDecision(group, student.key)] as Decision | undefined);
     const answers = student.answers.map((answer, column): MarkedAnswer => {
-      if (dropped.includes(keyOfProblem(set.problems[column]))) return { ...answer, points: 0, of: 0, isFlagged: false, remark: ['This problem doesn’t count.'] };
+      if (dropped.includes(keyOfProblem(set.problems[column])))
+        return { ...answer, points: 0, of: 0, isFlagged: false, remark: ['This problem doesn’t count.'] };
       const decision = own[column] ?? (changes[answer.group] as Decision | undefined);
       if (!decision) return answer;
       const points = decision.share === undefined ? answer.points : Math.round(100 * decision.share * answer.of) / 100;
       return { ...answer, points, comment: decision.comment, isChanged: points !== answer.points, isFlagged: false };
     });
-    const made = changedStudents.has(student.key) ? Object.keys(changes).filter((key) => key.endsWith(` ${student.key}`)).length : 0;
+    const made = changedStudents.has(student.key)
+      ? Object.keys(changes).filter((key) => key.endsWith(` ${student.key}`)).length
+      : 0;
     const hasLapsed = made > own.filter(Boolean).length;
-    return { ...student, answers, flags: [...student.flags, ...(hasLapsed ? ['A change of yours was to an answer that no longer counts, so it is not applied.'] : [])] };
+    return {
+      ...student,
+      answers,
+      flags: [
+        ...student.flags,
+        ...(hasLapsed ? ['A change of yours was to an answer that no longer counts, so it is not applied.'] : []),
+      ],
+    };
   });
   return { ...marks, students };
 }
 
 /** What the student is told of one answer. */
 export function feedbackOn({ remark, isChanged, comment }: MarkedAnswer): string {
-  return [plainText(remark), isChanged && 'Your teacher has changed the mark.', comment && `Comment: ${comment}`].filter(Boolean).join(' ');
+  return [plainText(remark), isChanged && 'Your teacher has changed the mark.', comment && `Comment: ${comment}`]
+    .filter(Boolean)
+    .join(' ');
 }
 
 export function flagCount({ answers, flags }: MarkedStudent): number {
@@ -45,12 +57,17 @@ export function flagCount({ answers, flags }: MarkedStudent): number {
 
 /** It adds up: every file was read, was ignored, or could not be used. */
 export function accountInWords({ account: { files, sites, read, unusable, ignored }, students }: ClassMarks): string[] {
-  const from = sites.length > 0 ? `, recognised as a download from ${sites.join(' and ')}` : ', from no course site that Quotient knows';
+  const from =
+    sites.length > 0
+      ? `, recognised as a download from ${sites.join(' and ')}`
+      : ', from no course site that Quotient knows';
   return [
     `${counted(files, 'file')}${from}.`,
     `${formatCount(read)} read, with the work of ${counted(students.length, 'student')}.`,
     ...[...ignored].map(([what, places]) => `${formatCount(places.length)} ignored: ${what}, such as ${places[0]}.`),
-    ...(unusable > 0 ? [`${formatCount(unusable)} could not be used. Each is listed as not marked, or with its student.`] : []),
+    ...(unusable > 0
+      ? [`${formatCount(unusable)} could not be used. Each is listed as not marked, or with its student.`]
+      : []),
   ];
 }
 
@@ -62,7 +79,13 @@ export function rowsOfMarks({ students }: ClassMarks): (string | number)[][] {
       answers.map((answer, column) => {
         const more = column === 0 ? [note, flags].flat() : [];
         const isFlagged = answer.isFlagged || (column === 0 && flags.length > 0);
-        return [student, answer.problem, answer.points, answer.of, `${isFlagged ? 'FLAGGED: ' : ''}${[feedbackOn(answer), ...more].join(' ')}`];
+        return [
+          student,
+          answer.problem,
+          answer.points,
+          answer.of,
+          `${isFlagged ? 'FLAGGED: ' : ''}${[feedbackOn(answer), ...more].join(' ')}`,
+        ];
       }),
     ),
   ];
@@ -75,12 +98,7 @@ export function totalOf({ answers }: MarkedStudent, measure: 'points' | 'of' = '
 export function rowsOfTotals({ students }: ClassMarks): (string | number)[][] {
   return [
     ['student', 'points', 'of', 'flagged'],
-    ...students.map((marked) => [
-      marked.student,
-      totalOf(marked),
-      totalOf(marked, 'of'),
-      flagCount(marked),
-    ]),
+    ...students.map((marked) => [marked.student, totalOf(marked), totalOf(marked, 'of'), flagCount(marked)]),
   ];
 }
 
@@ -119,8 +137,17 @@ export function mistakesInWords(mistakes: readonly CommonMistake[]): string {
 export function feedbackOf(set: ProblemSet, { student, studentId, answers, note }: MarkedStudent, page = 0): OpenSet {
   const work = answers.map(({ problem, answer }) => ({ id: problem, answer }));
   const cut = (text: string): string => shortened(text, DOCUMENT_LIMITS.note / 2);
-  const marks = answers.map((own, column) => ({ points: own.points, of: own.of, feedback: cut([feedbackOn(own), column === 0 ? note : ''].join(' ').trim()) }));
-  return { ...handInOf({ ...forStudents(set), work, name: student.slice(0, DOCUMENT_LIMITS.title), studentId }), studentId: '', page, marks };
+  const marks = answers.map((own, column) => ({
+    points: own.points,
+    of: own.of,
+    feedback: cut([feedbackOn(own), column === 0 ? note : ''].join(' ').trim()),
+  }));
+  return {
+    ...handInOf({ ...forStudents(set), work, name: student.slice(0, DOCUMENT_LIMITS.title), studentId }),
+    studentId: '',
+    page,
+    marks,
+  };
 }
 
 /** An answer for the eye: an automaton as `.nfa` text with its states' places, or else lines of text. */
@@ -130,7 +157,12 @@ export function answerToShow(task: Task, answer: Answer): Pick<Hand, 'start' | '
       const { isDrawing, classes, moves, moved } = answer.value;
       if (isDrawing) return answer.value;
       if (moves.length === 0) return classes.map(setInBraces);
-      return { start: writeNfaText(replay({ start: task.given?.text ?? BLANK, moves }).turns.at(-1)?.handState.nfa ?? automatonIn(task, 'given')), moved };
+      return {
+        start: writeNfaText(
+          replay({ start: task.given?.text ?? BLANK, moves }).turns.at(-1)?.handState.nfa ?? automatonIn(task, 'given'),
+        ),
+        moved,
+      };
     }
     case 'text':
       return [shortened(answer.value, 2_000)];
@@ -141,7 +173,9 @@ export function answerToShow(task: Task, answer: Answer): Pick<Hand, 'start' | '
     case 'cells': {
       const worksheet = attempt(() => kindOfTask(task).worksheet?.(task, answer.value));
       const cells = !worksheet || worksheet instanceof InputError ? [] : cellsIn(worksheet);
-      return cells.flatMap(({ title, entry, mistake }) => (entry ? `${title}: ${entry.join(', ') || 'none'}${mistake ? ' (wrong)' : ''}` : []));
+      return cells.flatMap(({ title, entry, mistake }) =>
+        entry ? `${title}: ${entry.join(', ') || 'none'}${mistake ? ' (wrong)' : ''}` : [],
+      );
     }
   }
 }

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { parse } from 'yaml';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { attempt } from '../../formats/import/common/notes';
 import { decodeFile } from '../../formats/import/decode';
 import type { ProblemSet } from '../sets/problem-set';

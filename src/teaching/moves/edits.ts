@@ -1,6 +1,6 @@
 import type { NamedNfa } from '../../core/automaton/named';
 import { distinctNames, mergedName } from '../../core/automaton/names';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import type { Edit, HandMove } from '../../formats/document/hand';
 import { quoted } from '../../text/english';
 

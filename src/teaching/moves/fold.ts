@@ -1,5 +1,5 @@
 import type { Nfa } from '../../core/automaton/nfa';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { type Candidate, zip } from '../../core/pushdown/folding/candidate';
 import { Folding, type Host } from '../../core/pushdown/folding/folding';
 import { FOLDING, Report } from '../../core/pushdown/folding/report';
@@ -28,7 +28,7 @@ export function foldByHand(nfa: Nfa, folds: readonly Fold[], watch?: Watch): Fol
     if (new Set(pairs.flatMap(({ left, right }) => [left, right])).size < 2 * pairs.length)
       throw new InputError('The two paths must not use a state twice.');
 
-    const candidate = withLinks(folding, pairs);
+    const candidate = withBonds(folding, pairs);
     const trace = fold === folds.at(-1) ? watch?.(FOLDING, { nfa, method: 'by-hand' }) : undefined;
     const tell = trace && new Report(folding, trace, placement).candidate(candidate);
     const gain = zip(folding, candidate);
@@ -38,14 +38,14 @@ export function foldByHand(nfa: Nfa, folds: readonly Fold[], watch?: Watch): Fol
   return { folding, pushdown: pushdownOf(nfa, placement) };
 }
 
-/** The last pair gets all the links that the two sides have in common, so they are aligned once every pair is merged. */
-function withLinks(folding: Folding, pairs: readonly { left: Host; right: Host }[]): Candidate {
+/** The last pair gets all the bonds that the two sides have in common, so they are aligned once every pair is merged. */
+function withBonds(folding: Folding, pairs: readonly { left: Host; right: Host }[]): Candidate {
   const { hostOf, sets } = folding;
   const meet = (x: Host, y: Host): boolean => x === y || pairs.some(({ left, right }) => left === x && right === y);
-  const links = pairs.flatMap(({ left, right }) =>
-    folding.linksOut(left).flatMap((a) =>
+  const bonds = pairs.flatMap(({ left, right }) =>
+    folding.bondsOut(left).flatMap((a) =>
       folding
-        .linksOut(right)
+        .bondsOut(right)
         .filter(
           (b) =>
             a.target !== b.target && meet(hostOf[a.target], hostOf[b.target]) && sets.common(a.letters, b.letters) > 0,
@@ -53,5 +53,5 @@ function withLinks(folding: Folding, pairs: readonly { left: Host; right: Host }
         .flatMap((b) => [a, b]),
     ),
   );
-  return pairs.map((pair, index) => ({ ...pair, links: index === pairs.length - 1 ? links : [] }));
+  return pairs.map((pair, index) => ({ ...pair, bonds: index === pairs.length - 1 ? bonds : [] }));
 }

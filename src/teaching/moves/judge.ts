@@ -2,7 +2,7 @@ import { fromNamed, toNamed } from '../../core/automaton/named';
 import type { Nfa } from '../../core/automaton/nfa';
 import { compareLanguages, type Comparison, QUICK_BUDGETS } from '../../core/language/compare';
 import { LimitError } from '../../core/limits';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { type Machine, pushdownMachine } from '../../core/pushdown/machine';
 import type { Watch } from '../../core/trace';
 import { DRAWING_LIMITS, isDrawable } from '../../drawing/drawable';

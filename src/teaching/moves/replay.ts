@@ -1,6 +1,6 @@
 import { statesOf } from '../../core/automaton/nfa';
 import { compareLanguages, QUICK_BUDGETS } from '../../core/language/compare';
-import { problemOf } from '../../core/problem';
+import { diagnosticOf } from '../../core/errors';
 import type { Hand, HandMove } from '../../formats/document/hand';
 import { readNfaText } from '../../formats/import/written/nfa';
 import { nameAfterMerge } from './edits';
@@ -27,7 +27,7 @@ export function replay({ start, moves }: Pick<Hand, 'start' | 'moves'>): Replay 
   try {
     for (const move of moves.slice(shared - 1)) turns.push(nextTurn(turns, move));
   } catch (error) {
-    refusal = problemOf(error).message;
+    refusal = diagnosticOf(error).message;
   }
   last = { start, replay: { turns, refusal } };
   return last.replay;

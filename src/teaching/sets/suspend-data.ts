@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { checked, INDEX } from '../../formats/document/fields';
 import { packJson, unpackJson } from '../../formats/document/packing';
 import { setWorkFromV1 } from '../../formats/document/v1';

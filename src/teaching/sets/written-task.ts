@@ -1,6 +1,6 @@
 import { compareLanguages, QUICK_BUDGETS } from '../../core/language/compare';
 import { LimitError } from '../../core/limits';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import type { Value } from '../../core/pushdown/machine';
 import { printRegex } from '../../core/regex/print';
 import { DRAWING_LIMITS, isDrawable } from '../../drawing/drawable';

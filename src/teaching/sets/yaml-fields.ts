@@ -1,5 +1,5 @@
 import { isAlias, isMap, isScalar, isSeq, type ParsedNode } from 'yaml';
-import { InputError, problemOf, type Span } from '../../core/problem';
+import { InputError, diagnosticOf, type Span } from '../../core/errors';
 import { attempt } from '../../formats/import/common/notes';
 import { formatCount, quoted } from '../../text/english';
 import { targetOf } from './yaml-text';
@@ -116,7 +116,7 @@ export class YamlFields {
     if (isScalar(node) && node.type === 'PLAIN' && this.source.slice(node.range[0], node.range[1]).includes('\n'))
       throw this.error(name, `YAML has joined the lines of “${name}” into one. Write “${name}: |” to keep them apart.`);
     if (!isScalar(node) || node.type !== 'BLOCK_LITERAL' || !result.span) throw refusal;
-    const [text, { line = 1 }] = [String(node.value), problemOf(result, String(node.value).trim())];
+    const [text, { line = 1 }] = [String(node.value), diagnosticOf(result, String(node.value).trim())];
     const blankLines = /^\s*/.exec(text)?.[0].match(/\n/g)?.length ?? 0;
     const start =
       node.range[0] +

@@ -9,7 +9,7 @@ import {
   YAMLParseError,
 } from 'yaml';
 import { LimitError } from '../../core/limits';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { formatCount } from '../../text/english';
 
 const LONGEST_FILE = 2 ** 20;

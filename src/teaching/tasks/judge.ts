@@ -1,5 +1,5 @@
 import { LimitError } from '../../core/limits';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { readAny } from '../../formats/import';
 import { overAlphabet } from '../../formats/import/alphabet';
 import { attempt } from '../../formats/import/common/notes';

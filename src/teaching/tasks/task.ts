@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { memoised } from '../../core/collections/memoised';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import { showLetter } from '../../formats/notation/letters';
 import type { Answer, Work } from './common/answer';
 import type { Behaviour, Control, InSets } from './common/kind';

@@ -24,15 +24,15 @@ import './shell.css';
 const ByHand = lazy(() => import('./ByHand'));
 const Venn = lazy(() => import('../features/venn/Venn'));
 const Lab = lazy(() => import('../features/lab/Lab'));
-const LessonsPlace = lazy(() => import('./LessonsPlace'));
+const LessonsArea = lazy(() => import('./LessonsArea'));
 const Brief = lazy(() => import('./Brief'));
 
 export function App(): ReactNode {
-  const place = useDocument(screenOf);
+  const area = useDocument(screenOf);
   const isEmbedded = useDocument((document) => document.isEmbedded);
   const isPacked = useScreen((screen) => screen.isPacked);
   const openings = useRun((run) => run.openings);
-  useLayoutEffect(() => scrollToTop(), [place, openings]);
+  useLayoutEffect(() => scrollToTop(), [area, openings]);
   if (isEmbedded)
     return (
       <PanelErrorBoundary>
@@ -42,19 +42,19 @@ export function App(): ReactNode {
   return (
     <div className="app">
       {!isPacked && <Header />}
-      <PanelErrorBoundary key={place}>
-        {place === 'workbench' && <Workbench />}
-        {place === 'by-hand' && <ByHand />}
-        {(place === 'lessons' || place === 'practice' || place === 'homework') && <LessonsPlace open={place} />}
-        {place === 'page' && (
+      <PanelErrorBoundary key={area}>
+        {area === 'workbench' && <Workbench />}
+        {area === 'by-hand' && <ByHand />}
+        {(area === 'lessons' || area === 'practice' || area === 'homework') && <LessonsArea open={area} />}
+        {area === 'page' && (
           <main className="problem-page" data-lesson>
             <Brief />
           </main>
         )}
-        {place === 'lab' && <Lab />}
+        {area === 'lab' && <Lab />}
       </PanelErrorBoundary>
       <NoticeList />
-      {place !== 'lab' && place !== 'homework' && <DropZone onFiles={openFiles} onPaste={openPasted} />}
+      {area !== 'lab' && area !== 'homework' && <DropZone onFiles={openFiles} onPaste={openPasted} />}
     </div>
   );
 }

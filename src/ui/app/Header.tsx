@@ -15,12 +15,12 @@ import { KeysButton } from './KeysButton';
 const ExportPanel = lazy(() => import('../features/export/ExportPanel'));
 const MyWork = lazy(() => import('../features/files/MyWork'));
 
-const PLACE_NAMES = { workbench: 'Workbench', 'by-hand': 'By hand', lessons: 'Lessons', lab: 'Lab' };
+const AREA_NAMES = { workbench: 'Workbench', 'by-hand': 'By hand', lessons: 'Lessons', lab: 'Lab' };
 
 export function Header(): ReactNode {
   const hasPicture = useDocument((document) => ['workbench', 'by-hand'].includes(screenOf(document)));
   const current = useDocument(({ activity }) =>
-    activity.kind === 'free' && activity.place in PLACE_NAMES ? activity.place : 'lessons',
+    activity.kind === 'free' && activity.area in AREA_NAMES ? activity.area : 'lessons',
   );
   const mayBeSet = useDocument((document) => !openSet(document)) && hasPicture;
   const isDark = useScreen(({ theme }) => theme === 'dark');
@@ -28,8 +28,8 @@ export function Header(): ReactNode {
     <header className="header">
       <h1>Quotient</h1>
       <nav aria-label="Places">
-        {Object.entries(PLACE_NAMES).map(([place, name]) => (
-          <a key={place} href={`#${place}`} aria-current={place === current ? 'page' : undefined}>
+        {Object.entries(AREA_NAMES).map(([area, name]) => (
+          <a key={area} href={`#${area}`} aria-current={area === current ? 'page' : undefined}>
             {name}
           </a>
         ))}
@@ -47,7 +47,11 @@ export function Header(): ReactNode {
       <Modal title="My work" isNarrow trigger={<IconButton label="My work" icon={FolderClock} />}>
         <MyWork />
       </Modal>
-      <FileButton label="Open" title="Open a table, a grammar, an automaton from JFLAP, TikZ, Graphviz, Mata and others, or a list of rules" onFiles={openFiles} />
+      <FileButton
+        label="Open"
+        title="Open a table, a grammar, an automaton from JFLAP, TikZ, Graphviz, Mata and others, or a list of rules"
+        onFiles={openFiles}
+      />
       <Popup
         label="Export"
         align="end"

@@ -27,8 +27,8 @@ const ROWS_UNDER_FIGURE = 4;
 /** The middle of the screen: the frame's figure, and how the work stands. */
 export function Picture({ gestures }: { gestures?: Gestures }): ReactNode {
   const recorded = useRun((state) => state.recorded);
-  const isStale = useRun(({ status, problem }) => problem !== undefined || status.kind !== 'idle');
-  const isBroken = useRun(({ problem }) => problem !== undefined);
+  const isStale = useRun(({ status, diagnostic }) => diagnostic !== undefined || status.kind !== 'idle');
+  const isBroken = useRun(({ diagnostic }) => diagnostic !== undefined);
   const told = useView((view) => view.frame?.figure);
   // The marks of the last split would mislead while the next is being guessed.
   const isAsking = useMode('question')?.question.kind === 'block';

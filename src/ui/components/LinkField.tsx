@@ -26,7 +26,7 @@ export function LinkField({
   if (!sharing) return <p>Packing the link…</p>;
   if (sharing.kind === 'refused')
     return (
-      <p className="problem" role="alert">
+      <p className="error-text" role="alert">
         {sharing.reason} <SaveAsFile document={document} />
       </p>
     );

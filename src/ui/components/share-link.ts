@@ -14,7 +14,7 @@ export async function linkTo(document: Partial<SavedDocument>): Promise<ShareLin
   const ending = await worker.run((jobs) => jobs.encodeLink(document));
   if (ending.kind === 'dropped') return undefined;
   if (ending.kind === 'failed') return { kind: 'refused', reason: `The link was not made. ${ending.reason}` };
-  if (!ending.result.ok) return { kind: 'refused', reason: ending.result.problem.message };
+  if (!ending.result.ok) return { kind: 'refused', reason: ending.result.diagnostic.message };
   const url = `${location.href.split('#')[0]}#${ending.result.result}`;
   return url.length > LONGEST_URL
     ? { kind: 'refused', reason: 'The link would be longer than the 1 MB that every browser opens.' }

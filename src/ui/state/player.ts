@@ -171,7 +171,7 @@ export async function showWordRun(running: RunningWord): Promise<boolean> {
   const ending = await wordWorker.run((jobs) => jobs.runWord(machine.nfa, letters, copies));
   if (ending.kind === 'failed') notify('error', `The word was not run. ${ending.reason}`);
   if (ending.kind !== 'done') return false;
-  if (!ending.result.ok) return (notify('error', ending.result.problem.message), false);
+  if (!ending.result.ok) return (notify('error', ending.result.diagnostic.message), false);
   const run = { ...ending.result.result, machine, placedLike, boundary: both?.boundary };
   const read = Math.min(running.read, run.word.length);
   enter({ kind: 'word', run, stage, read });

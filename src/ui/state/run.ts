@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import type { ReadingProblem } from '../../formats/import/common/notes';
+import type { ReadingDiagnostic } from '../../formats/import/common/notes';
 import type { LanguageVerdict } from '../../pipeline/check';
 import type { Progress, RecordedRun, RunRequest } from '../../runs/record';
 
@@ -17,7 +17,7 @@ interface RunState {
   /** Set while a change that brought its own place on the timeline is run. That place means nothing in the old run. */
   readonly isArriving: boolean;
   /** What was wrong with the input when it was last read. */
-  readonly problem?: ReadingProblem;
+  readonly diagnostic?: ReadingDiagnostic;
   /** The last run that gave something to draw, and what it was a run of. It stays while the text is broken. */
   readonly recorded?: RecordedRun;
   readonly request?: RunRequest;

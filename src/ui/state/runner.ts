@@ -42,13 +42,13 @@ export async function runDocument(): Promise<void> {
   // The last drawing stands in for a broken text, but not for one in another place.
   if (Boolean(request.hand) !== Boolean(useRun.getState().recorded?.turns) && !ending.result.ok)
     useRun.setState({ recorded: undefined, request: undefined });
-  if (!ending.result.ok) return useRun.setState({ status: IDLE, problem: ending.result.problem });
+  if (!ending.result.ok) return useRun.setState({ status: IDLE, diagnostic: ending.result.diagnostic });
 
   const recorded = ending.result.result;
   if (recorded.failure && recorded.stages.length === 0)
-    return useRun.setState({ status: IDLE, problem: recorded.failure.problem });
+    return useRun.setState({ status: IDLE, diagnostic: recorded.failure.diagnostic });
   const at = keepsPlace ? undefined : landing(recorded, request, stepsBefore);
-  useRun.setState({ status: IDLE, problem: undefined, recorded, request });
+  useRun.setState({ status: IDLE, diagnostic: undefined, recorded, request });
   if (at) showFrame(at);
   check(recorded, request.seed);
 }
@@ -84,7 +84,7 @@ async function recordWithProgress(request: RunRequest): Promise<Ending<JobResult
 function showSoFar(recorded: RecordedRun, request: RunRequest): void {
   clearTimeout(verdictTimer);
   verdictWorker.cancel();
-  useRun.setState({ recorded, request, problem: undefined, verdict: undefined });
+  useRun.setState({ recorded, request, diagnostic: undefined, verdict: undefined });
 }
 
 /** The last run may stand in for a moment, or for an edit, but must not pass for that of a document just opened. */
@@ -93,7 +93,7 @@ function forgetOtherDocument(request: RunRequest): void {
   // Drawing by hand changes the input with every move.
   if (request.hand && shown?.hand) return;
   if (isArriving && shown && !hasSameInput(shown, request) && isSameRequest(request, requestOf(useDocument.getState())))
-    useRun.setState({ recorded: undefined, request: undefined, verdict: undefined, problem: undefined });
+    useRun.setState({ recorded: undefined, request: undefined, verdict: undefined, diagnostic: undefined });
 }
 
 /** Where the timeline goes after an edit: to the result of the step that changed, or of the one that was in view. */

@@ -1,12 +1,12 @@
 import * as v from 'valibot';
-import { problemOf } from '../../core/problem';
+import { diagnosticOf } from '../../core/errors';
 import type { Example } from '../../formats/document/example';
 import { FLAG } from '../../formats/document/fields';
 import {
   decodeLink,
   type Document,
   encodeLink,
-  PLACES,
+  AREAS,
   type SavedDocument,
   savedWith,
 } from '../../teaching/document/document';
@@ -14,7 +14,7 @@ import { exampleIn, savedView } from '../../teaching/document/in-view';
 import { withStorage } from '../state/browser-storage';
 import { openingDocument, openingExample, replaceDocument, useDocument } from '../state/document';
 import { dismissAll, dismissUndo, notify } from '../state/notices';
-import { inPlace } from '../state/places';
+import { inArea } from '../state/areas';
 import { noneOverruled } from './answers';
 import { HistoryAllowance } from './history-allowance';
 import { offerOverruled, withLastDrawing, withOpened } from './keeping';
@@ -81,11 +81,11 @@ export async function readAddress(): Promise<void> {
   stopWaiting();
   const fragment = location.hash.slice(1);
   if (fragment === lastWritten) return;
-  const place = PLACES.find((name) => name === fragment);
-  if (place) {
+  const area = AREAS.find((name) => name === fragment);
+  if (area) {
     lastWritten = fragment;
     dismissUndo();
-    replaceDocument(inPlace(useDocument.getState(), place));
+    replaceDocument(inArea(useDocument.getState(), area));
     return writeAddress();
   }
   try {
@@ -103,7 +103,7 @@ export async function readAddress(): Promise<void> {
     if (isCleared) await writeAddress();
     else showInAddress(fragment, entryState());
   } catch (error) {
-    notify('error', problemOf(error).message);
+    notify('error', diagnosticOf(error).message);
     // The work stays on the screen, so the address goes back to it.
     if (lastWritten !== undefined) showInAddress(lastWritten, entryState());
   }

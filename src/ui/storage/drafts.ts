@@ -3,7 +3,7 @@ import { screenOf } from '../../teaching/document/in-view';
 import { withStorage } from '../state/browser-storage';
 import { newId, timeAfter, useDocument } from '../state/document';
 import { dismissUndo } from '../state/notices';
-import { goToPlace } from './navigate';
+import { goToArea } from './navigate';
 import { keepPiece, pieceAt, type PieceOf, piecesOfKind, useShelf } from './pieces';
 
 // The set that a lecturer is writing holds solutions. So it is no part of the document, and never reaches the address bar.
@@ -51,5 +51,5 @@ export function openDraft(value: string, isOnlyOpened = false): void {
   const id = same ?? `draft-${newId()}`;
   if (!same) keepPiece(id, { kind: 'draft', time: Date.now(), value, isOnlyOpened });
   chooseDraft(id);
-  if (screenOf(useDocument.getState()) !== 'homework') goToPlace('homework');
+  if (screenOf(useDocument.getState()) !== 'homework') goToArea('homework');
 }

@@ -14,7 +14,7 @@ import { type Work, workOn } from '../../teaching/tasks/common/answer';
 import { counted } from '../../text/english';
 import { catchUp, useDocument } from '../state/document';
 import { dismissUndo, offerUndo } from '../state/notices';
-import { firstFrameOf } from '../state/places';
+import { firstFrameOf } from '../state/areas';
 import { restoreWork } from '../state/work-actions';
 import { keepPaged, type Overruled, setAside, withNewestWork } from './answers';
 import { isLarge, storeSource } from './large-sources';

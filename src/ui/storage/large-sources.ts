@@ -1,5 +1,5 @@
 import { delMany, get, keys, set } from 'idb-keyval';
-import { InputError } from '../../core/problem';
+import { InputError } from '../../core/errors';
 import type { Example } from '../../formats/document/example';
 import { notify } from '../state/notices';
 import { piecesOfKind } from './pieces';

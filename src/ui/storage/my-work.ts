@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { memoised } from '../../core/collections/memoised';
-import { InputError, problemOf } from '../../core/problem';
+import { InputError, diagnosticOf } from '../../core/errors';
 import type { Example } from '../../formats/document/example';
 import { atEnd, checked } from '../../formats/document/fields';
 import { BLANK } from '../../formats/document/hand';
@@ -21,7 +21,7 @@ import { CLEARED_AT } from './address';
 import { openDraft, titleOfDraft } from './drafts';
 import { followStorage, keepPart } from './keeping';
 import { clearDatabase, loadSource } from './large-sources';
-import { goToPlace, openSaved } from './navigate';
+import { goToArea, openSaved } from './navigate';
 import {
   allPieces,
   keepPiece,
@@ -115,24 +115,24 @@ async function wholeExample({ value, sourceId }: PieceOf<'example'>): Promise<Ex
   return sourceId === undefined ? value : { ...value, source: await loadSource(sourceId) };
 }
 
-const PLACE_OF_PART = { example: 'workbench', drawing: 'by-hand', experiment: 'lab' } as const;
+const AREA_OF_PART = { example: 'workbench', drawing: 'by-hand', experiment: 'lab' } as const;
 
 /** Further changes go into the same piece. */
 export async function openEntry({ id, piece }: WorkEntry): Promise<void> {
   try {
     if (piece.kind === 'draft') return openDraft(piece.value);
     if ('page' in piece)
-      return piece.link === undefined ? goToPlace('lessons') : await openSaved(decodeLink(piece.link));
+      return piece.link === undefined ? goToArea('lessons') : await openSaved(decodeLink(piece.link));
     const { kind, time, isOnlyOpened } = piece;
     const value = kind === 'example' ? await wholeExample(piece) : piece.value;
     const saved = {
       workbench: { [kind]: value },
-      activity: { kind: 'free', place: PLACE_OF_PART[kind] },
+      activity: { kind: 'free', area: AREA_OF_PART[kind] },
       at: atEnd(),
     } as const;
     await openSaved(saved, { [kind]: { id, time, isOnlyOpened } });
   } catch (error) {
-    notify('error', problemOf(error).message);
+    notify('error', diagnosticOf(error).message);
   }
 }
 

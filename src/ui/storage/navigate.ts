@@ -3,13 +3,13 @@ import { atEnd, type Bookmark, INPUT_DRAWING } from '../../formats/document/fiel
 import { newHand } from '../../formats/document/hand';
 import { stepsForAutomaton } from '../../pipeline/plan';
 import { movedTo } from '../../runs/placing';
-import { type Document, type Place, type SavedDocument, savedWith } from '../../teaching/document/document';
+import { type Document, type Area, type SavedDocument, savedWith } from '../../teaching/document/document';
 import { openSet, type Paged } from '../../teaching/document/in-view';
 import { hasVariants } from '../../teaching/sets/problem-set';
 import { paintedStates, select } from '../state/canvas';
 import { catchUp, useDocument } from '../state/document';
 import { notify, offerUndo } from '../state/notices';
-import { atPage, inPlace, startAt } from '../state/places';
+import { atPage, inArea, startAt } from '../state/areas';
 import { openTab } from '../state/screen';
 import { restoreWork } from '../state/work-actions';
 import { asNewEntry } from './address';
@@ -37,8 +37,8 @@ export function openPaged(activity: Paged): void {
   void openSaved({ activity });
 }
 
-export function goToPlace(place: Place): void {
-  void asNewEntry((document) => inPlace(document, place));
+export function goToArea(area: Area): void {
+  void asNewEntry((document) => inArea(document, area));
 }
 
 export function turnTo(page: number): void {
@@ -80,7 +80,7 @@ export function startByHand(stage: number): void {
   else
     void openSaved({
       workbench: { drawing: newHand(start) },
-      activity: { kind: 'free', place: 'by-hand' },
+      activity: { kind: 'free', area: 'by-hand' },
       at: atEnd(),
     });
 }

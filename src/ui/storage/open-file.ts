@@ -1,4 +1,4 @@
-import { describeProblem, InputError, problemOf } from '../../core/problem';
+import { describeDiagnostic, InputError, diagnosticOf } from '../../core/errors';
 import type { Reading } from '../../formats/document/readings';
 import type { Offer } from '../../formats/import/common/notes';
 import { type Format, formatOf } from '../../formats/import/detect';
@@ -92,7 +92,7 @@ async function take<Result>(
     if (result !== undefined) await takeIn(result);
     return result !== undefined;
   } catch (error) {
-    notify('error', `${name ?? 'The pasted text'} was not opened. ${problemOf(error).message}`);
+    notify('error', `${name ?? 'The pasted text'} was not opened. ${diagnosticOf(error).message}`);
     return false;
   }
 }
@@ -138,7 +138,7 @@ async function readBy<Result>(
     bytes = new Uint8Array(await file.arrayBuffer());
   } catch (error) {
     return refuse(
-      error instanceof DOMException ? 'The browser can’t read it. Is it a folder?' : problemOf(error).message,
+      error instanceof DOMException ? 'The browser can’t read it. Is it a folder?' : diagnosticOf(error).message,
     );
   }
   const ending = await worker.run(job(bytes));
@@ -146,5 +146,5 @@ async function readBy<Result>(
   if (ending.kind === 'failed') return refuse(ending.reason);
   return ending.result.ok
     ? ending.result.result
-    : refuse(describeProblem(ending.result.problem), ending.result.problem.offer);
+    : refuse(describeDiagnostic(ending.result.diagnostic), ending.result.diagnostic.offer);
 }

@@ -60,7 +60,7 @@ function keepRecent({ time, fragment, isEdited }: v.InferOutput<typeof RECENT>):
   const { sourceId, link } = partsOfAddress(fragment);
   const { workbench, activity } = decodeLink(link);
   // An experiment had an entry of its own, and the rest of its document was in another.
-  const isExperiment = activity.kind === 'free' && activity.place === 'lab';
+  const isExperiment = activity.kind === 'free' && activity.area === 'lab';
   for (const kind of WORKBENCH_PARTS.filter((part) => (part === 'experiment') === isExperiment)) {
     const value = workbench[kind];
     const piece = { kind, time, value, isOnlyOpened: !isEdited, ...(kind === 'example' && { sourceId }) };

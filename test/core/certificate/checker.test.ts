@@ -7,7 +7,7 @@ import { CATALOGUE } from '../../../src/pipeline/catalogue';
 import { certificateOf, checkChain } from '../../../src/pipeline/check';
 import { after, automata, automaton, build, machineAfter, plain } from '../../support/automata';
 import { cases } from '../../support/cases';
-import { linksOfMoves } from '../../support/certificates';
+import { inferencesOfMoves } from '../../support/certificates';
 import { shortestDifference } from '../../support/definitions';
 import { DATA, dataPath } from '../../support/shared-data';
 
@@ -15,7 +15,7 @@ const CERTIFIED = CATALOGUE.filter(({ isCertified }) => isCertified).map(({ name
 
 const trimmed = automata({ most: 8 }).map((nfa) => after(nfa, ['trim']));
 
-const fault = (nfa, link) => faultInChain(nfa, [link], link.after);
+const fault = (nfa, inference) => faultInChain(nfa, [inference], inference.after);
 
 /** The automaton with one transition, initial state or final state more or less. */
 function spoilt(nfa, seed) {
@@ -52,10 +52,10 @@ test.each(CERTIFIED)('the certificate of %s is accepted', (step) =>
   ),
 );
 
-test('each move of shrink hands over a link that is accepted', () =>
+test('each move of shrink hands over an inference that is accepted', () =>
   fc.assert(
     fc.property(trimmed, fc.constantFrom(0, 1e9), (nfa, subsets) => {
-      for (const link of linksOfMoves(nfa, subsets)) expect(fault(nfa, link)).toBeUndefined();
+      for (const inference of inferencesOfMoves(nfa, subsets)) expect(fault(nfa, inference)).toBeUndefined();
     }),
   ));
 
@@ -73,11 +73,11 @@ test('a result with another language is rejected, with the true witness or with 
           { kind: 'dead', states: [...nfa.names.keys()] },
           { kind: 'subsets', subsets: [nfa.final] },
         ];
-        for (const link of [
-          ...linksOfMoves(nfa, seed % 2 ? 0 : 1e9),
+        for (const inference of [
+          ...inferencesOfMoves(nfa, seed % 2 ? 0 : 1e9),
           certificateOf(nfa, 'preorder', nfa).next().value,
         ]) {
-          const wrong = spoilt(link.after, seed);
+          const wrong = spoilt(inference.after, seed);
           if (shortestDifference(plain(nfa), plain(wrong)) === undefined) continue;
           for (const witness of [undefined, ...boasts]) {
             const forged = witness && {
@@ -85,11 +85,11 @@ test('a result with another language is rejected, with the true witness or with 
               opposite: witness,
               simulation: order,
               simulations: { right: order, left: order },
-              pairs: link.pairs?.slice(0, 1),
+              pairs: inference.pairs?.slice(0, 1),
             };
-            expect(fault(nfa, { ...link, ...forged, after: wrong })).toBeDefined();
+            expect(fault(nfa, { ...inference, ...forged, after: wrong })).toBeDefined();
           }
-          rejected.add(link.kind);
+          rejected.add(inference.kind);
         }
       },
     ),
@@ -105,8 +105,8 @@ test.each([
   ['list of subsets', { kind: 'subsets', subsets: [[2], [0]] }, 'closed under reading a letter'],
 ])('a corrupted %s is rejected, even beside a right result', (_, witness, claim) => {
   const nfa = automaton('states p q r; initial p; final r; p a q; q b r');
-  const link = { kind: 'same-languages', after: nfa, side: 'right', parts: [[0], [1], [2]], witness };
-  expect(fault(nfa, link)).toContain(claim);
+  const inference = { kind: 'same-languages', after: nfa, side: 'right', parts: [[0], [1], [2]], witness };
+  expect(fault(nfa, inference)).toContain(claim);
 });
 
 test('a chain must end at the result', () =>

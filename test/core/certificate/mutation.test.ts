@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { image } from '../../../src/core/automaton/image';
 import { sorted } from '../../../src/core/automaton/transitions';
-import { mappedLink, namedLink } from '../../../src/core/certificate/certificate';
+import { mappedInference, namedInference } from '../../../src/core/certificate/certificate';
 import { faultInChain, faultInUnfolding } from '../../../src/core/certificate/checker/check';
 import { equivalenceOf } from '../../../src/core/relation/equivalence';
 import { simulation } from '../../../src/core/relation/simulation';
@@ -10,13 +10,13 @@ import { CATALOGUE } from '../../../src/pipeline/catalogue';
 import { certificateOf, checkChain } from '../../../src/pipeline/check';
 import { after, automata, automaton, machineAfter, plain } from '../../support/automata';
 import { cases } from '../../support/cases';
-import { linksOfMoves } from '../../support/certificates';
+import { inferencesOfMoves } from '../../support/certificates';
 import { shortestDifference } from '../../support/definitions';
 
 const CERTIFIED = CATALOGUE.filter(({ isCertified }) => isCertified).map(({ name }) => name);
 const SIDES = ['right', 'left'];
 const trimmed = automata({ most: 6 }).map((nfa) => after(nfa, ['trim']));
-const fault = (nfa, link) => faultInChain(nfa, [link], link.after);
+const fault = (nfa, inference) => faultInChain(nfa, [inference], inference.after);
 
 /** The automaton as the algorithms see it, through `start`. */
 function seenThroughIndex({ names, alphabet, initial, final, transitions: { start, letter, target } }) {
@@ -28,8 +28,8 @@ function seenThroughIndex({ names, alphabet, initial, final, transitions: { star
   return { states, initial, final, transitions };
 }
 
-const isTrue = (before, link) =>
-  [plain, seenThroughIndex].every((view) => shortestDifference(plain(before), view(link.after)) === undefined);
+const isTrue = (before, inference) =>
+  [plain, seenThroughIndex].every((view) => shortestDifference(plain(before), view(inference.after)) === undefined);
 
 /** Every copy of a value that has one field changed, left out or, in a list, repeated. */
 function* corruptions(value) {
@@ -47,31 +47,32 @@ function* corruptions(value) {
       for (const other of [undefined, ...corruptions(value[key])]) yield { ...value, [key]: other };
 }
 
-function* linksWithTheirStarts(nfa, step) {
+function* inferencesWithTheirStarts(nfa, step) {
   let before = nfa;
-  for (const link of certificateOf(nfa, step, after(nfa, [step]))) {
-    yield [before, link];
-    before = link.after;
+  for (const inference of certificateOf(nfa, step, after(nfa, [step]))) {
+    yield [before, inference];
+    before = inference.after;
   }
 }
 
-test('a link of any step with one field corrupted is rejected, or is still true', () => {
+test('an inference of any step with one field corrupted is rejected, or is still true', () => {
   const kinds = new Set();
-  const check = (before, link) => {
-    kinds.add(link.kind);
-    for (const corrupted of corruptions(link))
-      if (!fault(before, corrupted) && !isTrue(before, corrupted)) expect(corrupted).toBe(link);
+  const check = (before, inference) => {
+    kinds.add(inference.kind);
+    for (const corrupted of corruptions(inference))
+      if (!fault(before, corrupted) && !isTrue(before, corrupted)) expect(corrupted).toBe(inference);
   };
   for (const step of CERTIFIED)
     fc.assert(
       fc.property(automata({ most: 6 }), (nfa) => {
-        for (const [before, link] of linksWithTheirStarts(nfa, step)) check(before, link);
+        for (const [before, inference] of inferencesWithTheirStarts(nfa, step)) check(before, inference);
       }),
       { numRuns: cases(10) },
     );
   const rich = after('ab + (a+b)(a+b) + b*a', ['trim']);
-  for (const link of linksOfMoves(rich, 1e9)) check(rich, link);
-  for (const [before, link] of linksWithTheirStarts(after('ab + (a+c)(b+d)'), 'preorder')) check(before, link);
+  for (const inference of inferencesOfMoves(rich, 1e9)) check(rich, inference);
+  for (const [before, inference] of inferencesWithTheirStarts(after('ab + (a+c)(b+d)'), 'preorder'))
+    check(before, inference);
   expect([...kinds].sort()).toEqual(['domination', 'paired-subsets', 'pruning', 'same-languages']);
 });
 
@@ -96,7 +97,7 @@ test('a merge that changes the language is rejected, whichever states it names',
         const map = Int32Array.from(states, (state) => (state === q ? p : state - Number(state > q)));
         const merged = image(nfa, map, states.length - 1).nfa;
         if (isTrue(nfa, { after: merged })) continue;
-        const links = [
+        const inferences = [
           ...pairs.map(([lesser, greater]) => ({
             kind: 'domination',
             after: merged,
@@ -105,9 +106,9 @@ test('a merge that changes the language is rejected, whichever states it names',
             map,
             simulations,
           })),
-          ...SIDES.flatMap((side) => witnesses(side).map((witness) => mappedLink(merged, map, side, witness))),
+          ...SIDES.flatMap((side) => witnesses(side).map((witness) => mappedInference(merged, map, side, witness))),
         ];
-        expect(links.filter((link) => !fault(nfa, link))).toEqual([]);
+        expect(inferences.filter((inference) => !fault(nfa, inference))).toEqual([]);
         rejected++;
       }
     }),
@@ -125,7 +126,7 @@ test('a pruning that changes the language is rejected, with the true relations o
       const pruned = { ...nfa, transitions: sorted(...kept, nfa.names.length) };
       if (isTrue(nfa, { after: pruned })) return;
       const { simulations, witnesses } = evidenceOn(nfa);
-      const links = SIDES.flatMap((strict, at) => [
+      const inferences = SIDES.flatMap((strict, at) => [
         ...witnesses(SIDES[1 - at]).map((opposite) => ({
           kind: 'pruning',
           after: pruned,
@@ -133,16 +134,16 @@ test('a pruning that changes the language is rejected, with the true relations o
           simulation: simulations[strict],
           opposite,
         })),
-        ...witnesses(strict).map((witness) => namedLink(nfa, pruned, strict, witness)),
+        ...witnesses(strict).map((witness) => namedInference(nfa, pruned, strict, witness)),
       ]);
-      expect(links.filter((link) => !fault(nfa, link))).toEqual([]);
+      expect(inferences.filter((inference) => !fault(nfa, inference))).toEqual([]);
       rejected++;
     }),
   );
   expect(rejected).toBeGreaterThan(10);
 });
 
-test('a link of an unknown kind is rejected', () =>
+test('an inference of an unknown kind is rejected', () =>
   expect(fault(after('a'), { kind: 'trust-me', after: after('aa') })).toContain('of a known kind'));
 
 test('an unfolding with one field of the NFA corrupted is rejected', () => {

@@ -5,7 +5,7 @@ import { printRegex, spellTextbookLetter } from '../../../src/core/regex/print';
 import { readAny } from '../../../src/formats/import';
 import { after } from '../../support/automata';
 import { cases } from '../../support/cases';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 import { expectLanguage, nfaIn, nfaOfSource, notesOn, opened, suspectsIn } from '../../support/reading';
 
 const printed = (text, choices) => printRegex(readAny(text, choices).value.regex);
@@ -96,7 +96,7 @@ test.each([
   ['a^{999999}', '100,000 positions', 2],
   ['((a^{999})^{999})^{999}', '100,000 positions', 1],
 ])('%s is refused: %s', (text, message, column) =>
-  expect(problemIn(text, readAny)).toMatchObject({ message: expect.stringContaining(message), column }),
+  expect(diagnosticIn(text, readAny)).toMatchObject({ message: expect.stringContaining(message), column }),
 );
 
 // What the first release made of these. Links hold the text and `auto`, so each must keep its meaning.

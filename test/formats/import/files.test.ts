@@ -3,14 +3,14 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { sizeOf } from '../../../src/core/automaton/nfa';
 import { accepts } from '../../../src/core/language/words';
-import { problemOf } from '../../../src/core/problem';
+import { diagnosticOf } from '../../../src/core/errors';
 import { readAny } from '../../../src/formats/import';
 import { decodeFile } from '../../../src/formats/import/decode';
 import { formatOf } from '../../../src/formats/import/detect';
 import { plain, transitionSet } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { shortestDifference } from '../../support/definitions';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 import { expectLanguage, nfaIn, notesOn, opened } from '../../support/reading';
 import { DATA, dataPath, readTable } from '../../support/shared-data';
 
@@ -128,7 +128,7 @@ describe.each(Object.entries(FILES))('%s', (format, text) => {
         try {
           opened(changed, 'changed', {});
         } catch (error) {
-          expect(problemOf(error, changed).line).toBeGreaterThan(0);
+          expect(diagnosticOf(error, changed).line).toBeGreaterThan(0);
         }
       }),
       { numRuns: cases(1500) },
@@ -255,7 +255,7 @@ test.each([
   ['[0]\na,[0]->[1]\nb,[1]\n[1]', 'A transition is written', 3],
   ['/a/\n/b/\n/(a)\\1/', 'Back-references', 3],
 ])('a bad file gets its cause and line (%#)', (text, message, line) => {
-  expect(problemIn(text, readAny)).toMatchObject({ message: expect.stringContaining(message), line });
+  expect(diagnosticIn(text, readAny)).toMatchObject({ message: expect.stringContaining(message), line });
 });
 
 test.each(['graph{2}', '{}', '<a>', 'a,b->c', '12', '@a'])('%j is an expression', (text) =>

@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { readAny } from '../../../src/formats/import';
 import { plain, transitionSet } from '../../support/automata';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 
 const read = (text) => readAny(text).value.nfa;
 
@@ -25,7 +25,7 @@ test.each([
   ['@NFA-explicit\n\np a', 'a source, a letter and a target', 3],
   ['p a q\n@NFA-explicit', 'Only comments', 1],
 ])('%j is refused: %s', (text, message, line) => {
-  expect(problemIn(text, read)).toMatchObject({ message: expect.stringContaining(message), line });
+  expect(diagnosticIn(text, read)).toMatchObject({ message: expect.stringContaining(message), line });
 });
 
 test('of several automata in a file, the first is read unless another is chosen', () => {

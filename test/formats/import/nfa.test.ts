@@ -5,7 +5,7 @@ import { readAny } from '../../../src/formats/import';
 import { formatOf } from '../../../src/formats/import/detect';
 import { readNfaText } from '../../../src/formats/import/written/nfa';
 import { automaton, build, plain, transitionSet } from '../../support/automata';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 
 const EXAMPLE = '# a comment\ninitial q0\nfinal q2\nq0 a q1\nq1 a,b q2\nq2 ε q0\n';
 
@@ -47,7 +47,7 @@ test.each([
   ['initial p\nfinal {p, q}', 'without = : or braces', 2, 7],
   ['initial p\np a final\nfinal b p', 'both a keyword and a state', 3, 1],
 ])('%j is refused: %s', (text, message, line, column) => {
-  expect(problemIn(text, readNfaText)).toMatchObject({ message: expect.stringContaining(message), line, column });
+  expect(diagnosticIn(text, readNfaText)).toMatchObject({ message: expect.stringContaining(message), line, column });
 });
 
 test.each([

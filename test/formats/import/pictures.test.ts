@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { readAny } from '../../../src/formats/import';
 import { transitionSet } from '../../support/automata';
 import { cases } from '../../support/cases';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 import { testWith } from '../../support/programs';
 import { expectLanguage, nfaIn, notesOn, suspectsIn } from '../../support/reading';
 
@@ -79,7 +79,7 @@ test.each([
   ["DPDA(transitions={}, initial_state='p')", 'a pushdown automaton', 1],
   ['```\na*\n```\nor\n```\nb*\n```', '2 blocks of code', 1],
 ])('a picture or program is refused by its cause (%#)', (text, message, line) =>
-  expect(problemIn(text, readAny)).toMatchObject({ message: expect.stringContaining(message), line }),
+  expect(diagnosticIn(text, readAny)).toMatchObject({ message: expect.stringContaining(message), line }),
 );
 
 const jflap = (states, read) =>

@@ -8,7 +8,7 @@ import { readRegex } from '../../../src/formats/import/expression/read';
 import { after } from '../../support/automata';
 import { cases } from '../../support/cases';
 import { wordsUpTo } from '../../support/definitions';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 import { DATA, dataPath } from '../../support/shared-data';
 
 const built = (pattern, steps = []) => after(pattern, steps, 'programmer');
@@ -162,7 +162,7 @@ test.each([
   ['a{99999999999999999999}', '100,000 positions', 1],
   [`${'('.repeat(1001)}.${')'.repeat(1001)}`, '1,000 levels', 1001],
 ])('%s is refused by name, at its place', (pattern, message, column) => {
-  expect(problemIn(pattern, (text) => readRegex(text, 'auto'))).toMatchObject({
+  expect(diagnosticIn(pattern, (text) => readRegex(text, 'auto'))).toMatchObject({
     message: expect.stringContaining(message),
     line: 1,
     column,

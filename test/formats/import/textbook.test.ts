@@ -4,7 +4,7 @@ import { printRegex } from '../../../src/core/regex/print';
 import { parseTextbook } from '../../../src/formats/import/expression/textbook/parse';
 import { matches, wordsUpTo } from '../../support/definitions';
 import { expressions } from '../../support/expressions';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 
 test.each([
   ['a|b ∪ c', 'a + b + c'],
@@ -54,7 +54,7 @@ test.each([
   ['a\uF065', 'U+F065', 1, 2],
   [' ', 'no expression yet', 1, 1],
 ])('%j is refused: %s', (text, message, line, column) => {
-  expect(problemIn(text, parseTextbook)).toMatchObject({ message: expect.stringContaining(message), line, column });
+  expect(diagnosticIn(text, parseTextbook)).toMatchObject({ message: expect.stringContaining(message), line, column });
 });
 
 test.each([
@@ -62,5 +62,5 @@ test.each([
   [`${'('.repeat(1001)}a${')'.repeat(1001)}`, '1,000 levels'],
   [`a${'*'.repeat(1002)}`, '1,000 levels'],
 ])('input past a limit is refused by its name (%#)', (text, limit) => {
-  expect(problemIn(text, parseTextbook).message).toContain(limit);
+  expect(diagnosticIn(text, parseTextbook).message).toContain(limit);
 });

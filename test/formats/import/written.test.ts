@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { readAny } from '../../../src/formats/import';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 import { expectLanguage, nfaIn, nfaOfSource, notesOn, opened, suspectsIn } from '../../support/reading';
 
 const { raw } = String;
@@ -128,7 +128,7 @@ test.each([
   ['Q = {p, q}\nF = {q}', 'no transition was found', 1],
   ['p a q\n'.repeat(15e5), '8 MB', undefined],
 ])('a text is refused by its cause (%#)', (text, message, line) => {
-  const problem = problemIn(text, readAny);
+  const problem = diagnosticIn(text, readAny);
   expect([problem.message, problem.line]).toEqual([expect.stringContaining(message), line]);
 });
 

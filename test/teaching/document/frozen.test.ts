@@ -42,7 +42,7 @@ test.each([
 
 test('a link of version 1 to the Lab keeps its whole set-up', () =>
   expect(decodeLink(frozen('v1.lab.link.txt').trim())).toMatchObject({
-    activity: { place: 'lab' },
+    activity: { area: 'lab' },
     workbench: {
       experiment: {
         experiment: 'own',

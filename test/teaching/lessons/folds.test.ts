@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { layOut } from '../../../src/drawing/layout/layout';
-import { labelsOnFrames, strokesOf } from '../../../src/drawing/legibility';
+import { labelsOnEnclosures, strokesOf } from '../../../src/drawing/legibility';
 import { STANDARD_ROOM } from '../../../src/drawing/room';
 import { graphFor } from '../../../src/playback/labelled';
 import { keyFor } from '../../../src/playback/scene-of';
@@ -31,7 +31,7 @@ test.each([
   const graph = graphFor(figure, figure.labels);
   for (const room of [STANDARD_ROOM, { ...STANDARD_ROOM, width: 560, height: 350 }]) {
     const drawing = layOut(graph, room);
-    expect([labelsOnFrames(strokesOf(graph, drawing), drawing), faultsOf(graph, drawing)]).toEqual([0, []]);
+    expect([labelsOnEnclosures(strokesOf(graph, drawing), drawing), faultsOf(graph, drawing)]).toEqual([0, []]);
   }
 });
 

@@ -8,10 +8,10 @@ import { forStudents } from '../../../src/teaching/sets/problem-set';
 import { readProblemSet } from '../../../src/teaching/sets/set-file';
 import { plainValuesOf, withYamlValue } from '../../../src/teaching/sets/yaml-text';
 import { automatonIn } from '../../../src/teaching/tasks/common/languages';
-import { problemIn } from '../../support/problems';
+import { diagnosticIn } from '../../support/diagnostics';
 import { SHEET, taskWith } from '../../support/sets';
 
-const faultIn = (text) => problemIn(text, readProblemSet);
+const faultIn = (text) => diagnosticIn(text, readProblemSet);
 
 test('a set has its problems, points and conditions', () =>
   expect(readProblemSet(SHEET)).toMatchObject({

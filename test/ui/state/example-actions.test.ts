@@ -47,7 +47,7 @@ test('a warning on the second input puts the result in doubt, until that reading
 
 test('the page asks for a missing second input without naming a flag', async () => {
   open('a', '');
-  expect((await run()).failure.problem.message).toBe(
+  expect((await run()).failure.diagnostic.message).toBe(
     'This step needs a second language. Type one in the second editor.',
   );
 });

@@ -164,7 +164,7 @@ describe('in a set, the student stays at the problem', () => {
     expect([tab.document.activity.kind, tab.source]).toEqual(['free', 'saved']);
     await tab.go(-1);
     await tab.drop('sheet.yaml', SHEET);
-    expect([tab.document.activity.place, tab.page.useDrafts().text]).toEqual(['homework', SHEET]);
+    expect([tab.document.activity.area, tab.page.useDrafts().text]).toEqual(['homework', SHEET]);
   });
 });
 

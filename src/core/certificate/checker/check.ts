@@ -1,19 +1,19 @@
 import type { Nfa } from '../../automaton/nfa';
 import type { State } from '../../automaton/transitions';
 import type { Configuration, Pushdown, StackTransition } from '../../pushdown/pushdown';
-import type { ProofLink } from '../certificate';
+import type { Inference } from '../certificate';
 import { demand, faced, post, Unproved } from './faced';
 import { checkAutomaton, checkSide, checkStates, unknownKind } from './well-formed';
 import { checkedSimulation, provedBy } from './witnesses';
 
-/** What is wrong with a chain of links from one automaton to another. If nothing is, the two have the same language. Polynomial in its size. */
-export function faultInChain(start: Nfa, links: Iterable<ProofLink>, end: Nfa): string | undefined {
+/** What is wrong with a chain of inferences from one automaton to another. If nothing is, the two have the same language. Polynomial in its size. */
+export function faultInChain(start: Nfa, inferences: Iterable<Inference>, end: Nfa): string | undefined {
   return faultFound(() => {
     checkAutomaton(start);
     let before = start;
-    for (const link of links) {
-      checkLink(before, link);
-      before = link.after;
+    for (const inference of inferences) {
+      checkInference(before, inference);
+      before = inference.after;
     }
     demand(before === end, 'the chain ends at the result');
   });
@@ -35,22 +35,22 @@ function faultFound(check: () => void): string | undefined {
   }
 }
 
-function checkLink(before: Nfa, link: ProofLink): void {
-  const { after } = link;
+function checkInference(before: Nfa, inference: Inference): void {
+  const { after } = inference;
   checkAutomaton(after);
   demand(JSON.stringify(before.alphabet) === JSON.stringify(after.alphabet), 'the letters stay the same');
-  demand(link.kind === 'same-languages' || !before.transitions.letter.includes(0), 'there is no ε-transition');
-  switch (link.kind) {
+  demand(inference.kind === 'same-languages' || !before.transitions.letter.includes(0), 'there is no ε-transition');
+  switch (inference.kind) {
     case 'same-languages':
-      return checkEquations(before, link);
+      return checkEquations(before, inference);
     case 'paired-subsets':
-      return checkPairs(before, link);
+      return checkPairs(before, inference);
     case 'pruning':
-      return checkPruning(before, link);
+      return checkPruning(before, inference);
     case 'domination':
-      return checkDomination(before, link);
+      return checkDomination(before, inference);
     default:
-      unknownKind(link);
+      unknownKind(inference);
   }
 }
 
@@ -59,7 +59,7 @@ function checkLink(before: Nfa, link: ProofLink): void {
  * These equations have one solution. So if the parts' languages solve the new ones, they are the new states' languages.
  * ε counts as a letter: languages that are equal with it are equal without.
  */
-function checkEquations(before: Nfa, { after, side, parts, witness }: ProofLink & { kind: 'same-languages' }): void {
+function checkEquations(before: Nfa, { after, side, parts, witness }: Inference & { kind: 'same-languages' }): void {
   checkSide(side);
   const [old, made] = [faced(before, side), faced(after, side)];
   demand(parts.length === made.size, 'each new state has its parts');
@@ -85,7 +85,7 @@ function checkEquations(before: Nfa, { after, side, parts, witness }: ProofLink 
 }
 
 /** The pairs are a bisimulation between the two subset automata. */
-function checkPairs(before: Nfa, { after, side, pairs }: ProofLink & { kind: 'paired-subsets' }): void {
+function checkPairs(before: Nfa, { after, side, pairs }: Inference & { kind: 'paired-subsets' }): void {
   checkSide(side);
   const both = [faced(before, side), faced(after, side)];
   for (const pair of pairs) both.forEach(({ size }, index) => checkStates(size, pair[index]));
@@ -109,7 +109,7 @@ function checkPairs(before: Nfa, { after, side, pairs }: ProofLink & { kind: 'pa
  * Clemente and Mayr's argument. Of a word's accepting paths, take the one whose states have the best ranks, compared from
  * its end. If it used a transition that has gone, the better one would give a path with better ranks.
  */
-function checkPruning(before: Nfa, { after, strict, simulation, opposite }: ProofLink & { kind: 'pruning' }): void {
+function checkPruning(before: Nfa, { after, strict, simulation, opposite }: Inference & { kind: 'pruning' }): void {
   checkSide(strict);
   const [old, made] = [faced(before, strict), faced(after, strict)];
   const behind = faced(before, strict === 'right' ? 'left' : 'right');
@@ -148,7 +148,7 @@ function checkPruning(before: Nfa, { after, strict, simulation, opposite }: Proo
  */
 function checkDomination(
   before: Nfa,
-  { after, lesser, greater, map, simulations }: ProofLink & { kind: 'domination' },
+  { after, lesser, greater, map, simulations }: Inference & { kind: 'domination' },
 ): void {
   checkStates(before.names.length, [lesser, greater]);
   checkStates(after.names.length, map);

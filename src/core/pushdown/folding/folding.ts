@@ -81,33 +81,33 @@ export class Folding {
   }
 
   /** The arrows that all the members of a host have. */
-  linksOut(host: Host): readonly HostArrow[] {
+  bondsOut(host: Host): readonly HostArrow[] {
     this.refresh();
     const members = this.members[host];
     return members.length === 1 ? this.arrowsOut[members[0]] : this.shared[host];
   }
 
-  linksIn(host: Host): readonly HostArrow[] {
+  bondsIn(host: Host): readonly HostArrow[] {
     this.refresh();
-    const links: HostArrow[] = [];
+    const bonds: HostArrow[] = [];
     for (const member of this.members[host]) {
       this.budget.spend(1 + this.arrowsIn[member].length);
       for (const arrow of this.arrowsIn[member]) {
-        if (this.isAlone(arrow.source)) links.push(arrow);
+        if (this.isAlone(arrow.source)) bonds.push(arrow);
         else
-          for (const link of this.shared[this.hostOf[arrow.source]])
-            if (link.source === arrow.source && link.target === member) links.push(link);
+          for (const bond of this.shared[this.hostOf[arrow.source]])
+            if (bond.source === arrow.source && bond.target === member) bonds.push(bond);
       }
     }
-    return links;
+    return bonds;
   }
 
-  /** Whether the arrow is part of a link. */
-  isLinked({ source, target }: HostArrow): boolean {
+  /** Whether the arrow is part of a bond. */
+  isBonded({ source, target }: HostArrow): boolean {
     return (
       this.isAlone(source) ||
       (this.symbolOf[source] === this.symbolOf[target] &&
-        this.linksOut(this.hostOf[source]).some((link) => this.hostOf[link.target] === this.hostOf[target]))
+        this.bondsOut(this.hostOf[source]).some((bond) => this.hostOf[bond.target] === this.hostOf[target]))
     );
   }
 
@@ -206,36 +206,36 @@ export class Folding {
   private refresh(): void {
     for (let host; (host = this.stale.pop()) !== undefined;) {
       const members = this.members[host];
-      const links = members.length > 1 ? this.sharedBy(members) : NONE;
+      const bonds = members.length > 1 ? this.sharedBy(members) : NONE;
       let weight = 0;
-      for (const { letters } of links) weight += this.sets.weights[letters];
+      for (const { letters } of bonds) weight += this.sets.weights[letters];
       this.total += weight * (members.length - 1) - this.savings[host];
       this.savings[host] = weight * (members.length - 1);
-      this.shared[host] = links;
+      this.shared[host] = bonds;
       this.isStale[host] = 0;
     }
   }
 
   private sharedBy(members: readonly State[]): HostArrow[] {
     const { hostOf, symbolOf, lettersTo, seen, sets } = this;
-    const links = this.arrowsOut[members[0]].filter(({ source, target }) => symbolOf[source] === symbolOf[target]);
-    for (let index = 1; index < members.length && links.length > 0; index++) {
+    const bonds = this.arrowsOut[members[0]].filter(({ source, target }) => symbolOf[source] === symbolOf[target]);
+    for (let index = 1; index < members.length && bonds.length > 0; index++) {
       const arrows = this.arrowsOut[members[index]];
       seen.clear();
       for (const { source, target, letters } of arrows)
         if (symbolOf[source] === symbolOf[target] && seen.add(hostOf[target])) lettersTo[hostOf[target]] = letters;
       let kept = 0;
-      for (const link of links) {
-        const to = hostOf[link.target];
-        const letters = seen.has(to) ? sets.meet(link.letters, lettersTo[to]) : NO_LETTERS;
+      for (const bond of bonds) {
+        const to = hostOf[bond.target];
+        const letters = seen.has(to) ? sets.meet(bond.letters, lettersTo[to]) : NO_LETTERS;
         if (letters === NO_LETTERS) continue;
-        links[kept++] = letters === link.letters ? link : { source: link.source, target: link.target, letters };
+        bonds[kept++] = letters === bond.letters ? bond : { source: bond.source, target: bond.target, letters };
       }
-      if (kept < links.length) links.length = kept;
+      if (kept < bonds.length) bonds.length = kept;
       this.budget.spend(2 + arrows.length);
     }
     this.budget.spend(8);
-    return links;
+    return bonds;
   }
 }
 

@@ -2,8 +2,8 @@ import { Heap } from '../../collections/heap';
 import { zipping, type Candidate, type HostPair } from './candidate';
 import type { Folding, Host } from './folding';
 
-/** Only this many of a host's links are followed in each direction. */
-const MOST_LINKS = 8;
+/** Only this many of a host's bonds are followed in each direction. */
+const MOST_BONDS = 8;
 
 interface Offer extends HostPair {
   weight: number;
@@ -12,12 +12,12 @@ interface Offer extends HostPair {
 
 /**
  * Grows a candidate from two hosts, forwards and backwards. The next pair is always the one that has the most letters
- * in common on its links to the pairs so far, so the candidate may branch and loop.
+ * in common on its bonds to the pairs so far, so the candidate may branch and loop.
  */
 export function grow(folding: Folding, left: Host, right: Host, most = Infinity): Candidate {
   const { hostOf, sets, budget } = folding;
   const keyOf = (a: Host, b: Host): number => a * folding.members.length + b;
-  const first: Offer = { left, right, links: [], weight: 0, isTaken: false };
+  const first: Offer = { left, right, bonds: [], weight: 0, isTaken: false };
   const offers = new Map([[keyOf(left, right), first]]);
   const queue = new Heap<Offer>();
   const used = new Set<Host>();
@@ -25,7 +25,7 @@ export function grow(folding: Folding, left: Host, right: Host, most = Infinity)
 
   const offerNeighbours = (pair: HostPair, end: 'source' | 'target'): void => {
     const [lefts, rights] = [pair.left, pair.right].map((host) =>
-      (end === 'target' ? folding.linksOut(host) : folding.linksIn(host)).slice(0, MOST_LINKS),
+      (end === 'target' ? folding.bondsOut(host) : folding.bondsIn(host)).slice(0, MOST_BONDS),
     );
     budget.spend(10 + lefts.length * rights.length);
     for (const a of lefts) {
@@ -36,8 +36,8 @@ export function grow(folding: Folding, left: Host, right: Host, most = Infinity)
         budget.spend(10);
         let offer = offers.get(keyOf(x, y));
         if (!offer && (used.has(x) || used.has(y))) continue;
-        if (!offer) offers.set(keyOf(x, y), (offer = { left: x, right: y, links: [], weight: 0, isTaken: false }));
-        (offer.isTaken ? pair : offer).links.push(a, b);
+        if (!offer) offers.set(keyOf(x, y), (offer = { left: x, right: y, bonds: [], weight: 0, isTaken: false }));
+        (offer.isTaken ? pair : offer).bonds.push(a, b);
         if (!offer.isTaken) queue.push(offer, (offer.weight += weight));
       }
     }

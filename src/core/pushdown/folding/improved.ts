@@ -111,14 +111,14 @@ function rearrange(folding: Folding, seeds: Seeds): void {
     if (tries % (200 + arrows.length) === 0) separateThreads(folding);
     const before = folding.saving;
     const arrow = pick(urn, random);
-    if (random() < CHANCE.release || !folding.isLinked(arrow)) {
+    if (random() < CHANCE.release || !folding.isBonded(arrow)) {
       if (random() < CHANCE.threads) release(...threadOf(arrow.source), ...threadOf(arrow.target));
       else release(arrow.source, random() < CHANCE.bothEnds ? arrow.target : arrow.source);
     }
     let partner = seeds.partnerOf(arrow);
     for (let again = 1; again < PARTNER_TRIES && !seeds.isViable([arrow, partner]); again++)
       partner = seeds.partnerOf(arrow);
-    if (!folding.isLinked(partner)) release(partner.source, partner.target);
+    if (!folding.isBonded(partner)) release(partner.source, partner.target);
 
     if (seeds.isViable([arrow, partner])) {
       const most = 2 + randomBelow(random, LONGEST_REGROWN - 1);

@@ -88,7 +88,7 @@ class ProcedureMaker {
   createSampled(seeds: Seeds): boolean {
     const { folding } = this;
     return seeds.takeBest(([a, b]) => {
-      const start = { left: folding.hostOf[a.source], right: folding.hostOf[b.source], links: [] };
+      const start = { left: folding.hostOf[a.source], right: folding.hostOf[b.source], bonds: [] };
       const path = isVertex(folding, start.left, start.right)
         ? pathThrough(folding, start)
         : { candidate: [], gain: 0 };

@@ -36,10 +36,10 @@ export class Seeds {
     return pick(this.byLetter.get(letter) ?? twins, this.random);
   }
 
-  /** Whether the arrows are links out of two different hosts. */
+  /** Whether the arrows are bonds out of two different hosts. */
   isViable([a, b]: Seed): boolean {
     const { folding } = this;
-    return folding.hostOf[a.source] !== folding.hostOf[b.source] && folding.isLinked(a) && folding.isLinked(b);
+    return folding.hostOf[a.source] !== folding.hostOf[b.source] && folding.isBonded(a) && folding.isBonded(b);
   }
 
   /**
@@ -54,7 +54,7 @@ export class Seeds {
     for (const [index, arrow] of folding.arrows.entries()) {
       if (folding.budget.left < ranking) break;
       const isExhaustive = folding.arrows.length <= FEW_ARROWS;
-      if (!folding.isLinked(arrow) || (!isExhaustive && covers[folding.hostOf[arrow.source]] > MOST_COVERED)) continue;
+      if (!folding.isBonded(arrow) || (!isExhaustive && covers[folding.hostOf[arrow.source]] > MOST_COVERED)) continue;
       const partners = isExhaustive
         ? folding.arrows.slice(index + 1).filter(({ letters }) => folding.sets.common(letters, arrow.letters) > 0)
         : Array.from({ length: PARTNERS }, () => this.partnerOf(arrow));

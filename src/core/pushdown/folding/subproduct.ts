@@ -26,10 +26,10 @@ export function isVertex({ members, symbolOf, budget }: Folding, left: Host, rig
   return members[right].every((member) => !symbols.has(symbolOf[member]));
 }
 
-/** σε: the links that leave the stack alone. One from a lone state into a procedure pushes. */
-function quietLinks(folding: Folding, host: Host, direction: 'out' | 'in'): HostArrow[] {
-  const links = direction === 'out' ? folding.linksOut(host) : folding.linksIn(host);
-  return links.filter(({ source, target }) => folding.isAlone(source) === folding.isAlone(target));
+/** σε: the bonds that leave the stack alone. One from a lone state into a procedure pushes. */
+function quietBonds(folding: Folding, host: Host, direction: 'out' | 'in'): HostArrow[] {
+  const bonds = direction === 'out' ? folding.bondsOut(host) : folding.bondsIn(host);
+  return bonds.filter(({ source, target }) => folding.isAlone(source) === folding.isAlone(target));
 }
 
 /** Ge: a common letter saves a transition, and any other must be written for each symbol of its side. */
@@ -41,23 +41,23 @@ function gainOf({ sets, members }: Folding, left: Host, right: Host, a: LetterSe
 }
 
 /** Gv: the gain of the two states' loops. */
-export function vertexGain(folding: Folding, { left, right }: Omit<HostPair, 'links'>): number {
+export function vertexGain(folding: Folding, { left, right }: Omit<HostPair, 'bonds'>): number {
   const loop = (host: Host): LetterSet =>
-    folding.linksOut(host).find(({ source, target }) => source === target)?.letters ?? NO_LETTERS;
+    folding.bondsOut(host).find(({ source, target }) => source === target)?.letters ?? NO_LETTERS;
   return gainOf(folding, left, right, loop(left), loop(right));
 }
 
 /** The edges at a vertex that have a common letter. Only those with a positive gain are in the paper's subproduct. */
-export function edgesAt(folding: Folding, { left, right }: Omit<HostPair, 'links'>, direction: 'out' | 'in'): Edge[] {
+export function edgesAt(folding: Folding, { left, right }: Omit<HostPair, 'bonds'>, direction: 'out' | 'in'): Edge[] {
   const { hostOf, sets } = folding;
   const edges: Edge[] = [];
-  const rights = quietLinks(folding, right, direction);
-  for (const a of quietLinks(folding, left, direction)) {
+  const rights = quietBonds(folding, right, direction);
+  for (const a of quietBonds(folding, left, direction)) {
     folding.budget.spend(10 + rights.length);
     for (const b of rights) {
       if (sets.common(a.letters, b.letters) === 0) continue;
       const end = direction === 'out' ? 'target' : 'source';
-      const pair = { left: hostOf[a[end]], right: hostOf[b[end]], links: [a, b] };
+      const pair = { left: hostOf[a[end]], right: hostOf[b[end]], bonds: [a, b] };
       if ((pair.left === left && pair.right === right) || !isVertex(folding, pair.left, pair.right)) continue;
       folding.budget.spend(10);
       edges.push({ pair, gain: gainOf(folding, hostOf[a.source], hostOf[b.source], a.letters, b.letters) });
@@ -71,14 +71,14 @@ export function termsOf(folding: Folding, candidate: Candidate): number[] {
   const { hostOf } = folding;
   const edgeGain = ([a, b]: readonly HostArrow[]): number =>
     a ? gainOf(folding, hostOf[a.source], hostOf[b.source], a.letters, b.letters) : 0;
-  return candidate.flatMap((pair) => [edgeGain(pair.links), vertexGain(folding, pair)]).filter((gain) => gain !== 0);
+  return candidate.flatMap((pair) => [edgeGain(pair.bonds), vertexGain(folding, pair)]).filter((gain) => gain !== 0);
 }
 
 /** Of (r, s) and (s, r), which mirror each other, only one is listed. */
 export function verticesOf(folding: Folding): HostPair[] {
   const hosts = [...new Set(folding.hostOf)];
   return hosts.flatMap((left, index) =>
-    hosts.slice(index + 1).flatMap((right) => (isVertex(folding, left, right) ? { left, right, links: [] } : [])),
+    hosts.slice(index + 1).flatMap((right) => (isVertex(folding, left, right) ? { left, right, bonds: [] } : [])),
   );
 }
 

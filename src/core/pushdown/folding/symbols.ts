@@ -8,7 +8,7 @@ import type { Folding, Host } from './folding';
 function threadsOf(folding: Folding): State[][] {
   const neighbours = new Array<State[] | undefined>(folding.hostOf.length);
   for (const arrow of folding.arrows) {
-    if (folding.isAlone(arrow.source) || !folding.isLinked(arrow)) continue;
+    if (folding.isAlone(arrow.source) || !folding.isBonded(arrow)) continue;
     (neighbours[arrow.source] ??= []).push(arrow.target);
     (neighbours[arrow.target] ??= []).push(arrow.source);
   }

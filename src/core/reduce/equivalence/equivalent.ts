@@ -2,7 +2,7 @@ import type { Reduction } from '../../automaton/image';
 import type { Nfa } from '../../automaton/nfa';
 import { byEnteringLetters } from '../../automaton/properties';
 import type { Side } from '../../automaton/reverse';
-import { type CertifyingWatch, mappedLink } from '../../certificate/certificate';
+import { type CertifyingWatch, mappedInference } from '../../certificate/certificate';
 import { meet, type Partition } from '../../collections/partition';
 import { equivalenceOf } from '../../relation/equivalence';
 import type { PartitionEvent } from '../../relation/paige-tarjan';
@@ -42,7 +42,7 @@ export function certified(
   { classOf }: Partition,
   watch?: CertifyingWatch,
 ): Reduction {
-  watch?.certify?.(() => mappedLink(reduction.nfa, reduction.map, side, { kind: 'partition', classOf }));
+  watch?.certify?.(() => mappedInference(reduction.nfa, reduction.map, side, { kind: 'partition', classOf }));
   return reduction;
 }
 

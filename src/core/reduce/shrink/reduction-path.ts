@@ -79,7 +79,7 @@ export class ReductionPath {
       });
       return (event) => void events.push(event);
     };
-    const certify: CertifyingWatch['certify'] = (link) => parts.push((watch) => watch.certify?.(link));
+    const certify: CertifyingWatch['certify'] = (inference) => parts.push((watch) => watch.certify?.(inference));
     return Object.assign(follow, { certify: this.watch.certify && certify });
   }
 }

@@ -1,7 +1,7 @@
 import type { Nfa } from '../../automaton/nfa';
 import { facing, opposite, SIDES, type Side } from '../../automaton/reverse';
 import type { Budget } from '../../budget';
-import { namedLink, type CertifyingWatch, type ProofLink } from '../../certificate/certificate';
+import { namedInference, type CertifyingWatch, type Inference } from '../../certificate/certificate';
 import { mutualClasses, type Relation } from '../../collections/relation';
 import { equivalenceOf } from '../../relation/equivalence';
 import { languageInclusion, type Inclusion } from '../../relation/inclusion';
@@ -16,7 +16,7 @@ import { dissolveUnions } from './dissolve';
 import { pruneUnions, retarget } from './fewer-targets';
 import type { Tactic } from './reduction-path';
 import { residualRestart, RESTARTING } from './restart';
-import { pairedLink, thin, type ThinningAim } from './thin';
+import { pairedInference, thin, type ThinningAim } from './thin';
 
 /** What one relation may cost, of the budget of the whole search. */
 const SHARE = { subsets: 2e7, thinning: 1e8, lookahead: 5e7, covers: 5e7 };
@@ -147,7 +147,7 @@ export class Tactics {
         nfa,
         'thin',
         watch,
-        (after) => pairedLink(nfa, after, side),
+        (after) => pairedInference(nfa, after, side),
         (trace) => thin(nfa, side, aim, this.budget.share(this.shares.thinning), trace),
       );
     };
@@ -169,8 +169,8 @@ export class Tactics {
       return found.nfa;
     };
 
-  private keepingLanguages(nfa: Nfa, side: Side): (after: Nfa) => ProofLink {
-    return (after) => namedLink(nfa, after, side, this.inclusion(nfa, side).witness());
+  private keepingLanguages(nfa: Nfa, side: Side): (after: Nfa) => Inference {
+    return (after) => namedInference(nfa, after, side, this.inclusion(nfa, side).witness());
   }
 
   private simulation(nfa: Nfa, side: Side): Relation {
@@ -201,12 +201,12 @@ function edited(
   nfa: Nfa,
   method: EditSubject['method'],
   watch: CertifyingWatch | undefined,
-  linkTo: (after: Nfa) => ProofLink,
+  inferenceTo: (after: Nfa) => Inference,
   edit: (trace?: Trace<TransitionEdit>) => Nfa,
 ): Nfa {
   const trace = watch?.(TRANSITION_EDITS, { nfa, method, byLanguages: true });
   const result = edit(trace);
-  watch?.certify?.(() => linkTo(result));
+  watch?.certify?.(() => inferenceTo(result));
   trace?.({ kind: 'done', result });
   return result;
 }

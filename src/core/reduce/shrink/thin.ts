@@ -4,7 +4,7 @@ import { facing, asSeen, type Side } from '../../automaton/reverse';
 import { reachableSubsets } from '../../automaton/subsets';
 import type { Transition } from '../../automaton/transitions';
 import { Budget } from '../../budget';
-import type { ProofLink } from '../../certificate/certificate';
+import type { Inference } from '../../certificate/certificate';
 import { upTo, firstAtLeast, sortRange, group, groupBy } from '../../collections/grouping';
 import { ints } from '../../collections/ints';
 import { ScratchSet } from '../../collections/scratch-set';
@@ -134,7 +134,7 @@ class SubsetInvariant {
 }
 
 /** For any move that keeps the language, if the two automata together have few subsets on this side. */
-export function pairedLink(before: Nfa, after: Nfa, side: Side): ProofLink {
+export function pairedInference(before: Nfa, after: Nfa, side: Side): Inference {
   const count = before.names.length;
   const { nfa, first, second } = sideBySide(facing(before, side), facing(after, side));
   const subsets = reachableSubsets({ ...nfa, initial: [...first, ...second] }, false);

@@ -1,7 +1,7 @@
 import type { Nfa } from '../../automaton/nfa';
 import { asSeen, facing, type Side } from '../../automaton/reverse';
 import { endOfTargets, TransitionList } from '../../automaton/transitions';
-import { type CertifyingWatch, namedLink } from '../../certificate/certificate';
+import { type CertifyingWatch, namedInference } from '../../certificate/certificate';
 import { belowEach, type Relation } from '../../collections/relation';
 import { ScratchSet } from '../../collections/scratch-set';
 import { preorderOf } from '../../relation/counter-preorder';
@@ -13,7 +13,7 @@ export function saturate(nfa: Nfa, side: Side, watch?: CertifyingWatch): Nfa {
   const order = preorderOf(nfa, side, watch);
   const trace = watch?.(TRANSITION_EDITS, { nfa, method: 'saturate' });
   const result = saturateBy(nfa, side, order, trace);
-  watch?.certify?.(() => namedLink(nfa, result, side, { kind: 'simulation', order }));
+  watch?.certify?.(() => namedInference(nfa, result, side, { kind: 'simulation', order }));
   trace?.({ kind: 'done', result });
   return result;
 }

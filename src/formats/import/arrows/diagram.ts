@@ -4,7 +4,7 @@ import { distinctNames } from '../../../core/automaton/names';
 import { forEachTransition, type State } from '../../../core/automaton/nfa';
 import { positionAutomaton } from '../../../core/construct/position';
 import type { Word } from '../../../core/language/words';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { charactersOf } from '../../../core/regex/char-set';
 import type { Regex } from '../../../core/regex/expression';
 import { quoted } from '../../../text/english';

@@ -1,6 +1,6 @@
 import type { WrittenLetter } from '../../../core/automaton/named';
 import type { Word } from '../../../core/language/words';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { charactersOf } from '../../../core/regex/char-set';
 import type { Regex } from '../../../core/regex/expression';
 import { quoted } from '../../../text/english';

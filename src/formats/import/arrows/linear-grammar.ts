@@ -1,5 +1,5 @@
 import { distinctNames } from '../../../core/automaton/names';
-import { InputError, UnsupportedError, type Span } from '../../../core/problem';
+import { InputError, UnsupportedError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import type { AutomatonReading } from '../common/source';
 import type { TextBuilder } from '../common/text-builder';

@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 
 export interface Line extends Span {
   readonly text: string;

@@ -1,4 +1,4 @@
-import { InputError, problemOf, type Problem, type Span } from '../../../core/problem';
+import { InputError, diagnosticOf, type Diagnostic, type Span } from '../../../core/errors';
 import type { SyntaxChoice } from '../../../core/regex/syntax';
 import { toggled, type Reading } from '../../document/readings';
 
@@ -47,12 +47,12 @@ export class UnclearTextError extends InputError {
   }
 }
 
-export interface ReadingProblem extends Problem {
+export interface ReadingDiagnostic extends Diagnostic {
   readonly offer?: Offer;
 }
 
-export function readingProblemOf(error: unknown, text?: string): ReadingProblem {
-  return { ...problemOf(error, text), ...(error instanceof UnclearTextError && { offer: error.offer }) };
+export function readingDiagnosticOf(error: unknown, text?: string): ReadingDiagnostic {
+  return { ...diagnosticOf(error, text), ...(error instanceof UnclearTextError && { offer: error.offer }) };
 }
 
 /** The result of reading, or the reason why it failed, for trying several readings in turn. */

@@ -1,4 +1,4 @@
-import { InputError, UnsupportedError, type Span } from '../../../core/problem';
+import { InputError, UnsupportedError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
 import { offerOf, UnclearTextError } from './notes';

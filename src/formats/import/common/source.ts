@@ -1,5 +1,5 @@
 import type { Nfa } from '../../../core/automaton/nfa';
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 import type { Value } from '../../../core/pushdown/machine';
 import type { SyntaxChoice } from '../../../core/regex/syntax';
 import type { Reading } from '../../document/readings';

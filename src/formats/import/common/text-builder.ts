@@ -1,7 +1,7 @@
 import { NfaBuilder } from '../../../core/automaton/builder';
 import { flags, type State } from '../../../core/automaton/nfa';
 import { reachable } from '../../../core/automaton/reachable';
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
 import { offerOf, suspect, type Note, type Offer } from './notes';

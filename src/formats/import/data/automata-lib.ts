@@ -1,7 +1,7 @@
 import { EPSILON } from '../../../core/automaton/alphabet';
 import type { State } from '../../../core/automaton/nfa';
 import { inNaturalOrder } from '../../../core/collections/natural-order';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
 import { otherMachine } from '../common/refusal';

@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError } from '@rgrove/parse-xml';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { charactersOf, ranges } from '../../../core/regex/char-set';
 import { spellTextbookLetter } from '../../../core/regex/print';
 import { quoted } from '../../../text/english';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { addNamed, type NamedNfa } from '../../../core/automaton/named';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import type { Reading } from '../../document/readings';
 import { otherFormat, otherMachine } from '../common/refusal';
 import { sourceOf, type AutomatonReading, type Choices, type Source } from '../common/source';

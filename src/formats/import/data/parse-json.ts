@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 
 const COMMENT_LINES = /^[^\S\r\n]*(#|\/\/).*/gm;
 

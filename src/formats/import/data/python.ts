@@ -1,5 +1,5 @@
 import { parser } from '@lezer/python';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { enforceTextLimit } from '../../limits';
 import { otherMachine } from '../common/refusal';

@@ -1,5 +1,5 @@
 import { enforceLimit } from '../../../core/limits';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { composed } from '../../notation/tokens';
 import { withoutEntities } from './entities';

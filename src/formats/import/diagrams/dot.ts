@@ -1,6 +1,6 @@
 import type { WrittenLetter } from '../../../core/automaton/named';
 import { appendTo } from '../../../core/collections/grouping';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { readLetters } from '../../notation/letter-list';
 import { type DiagramState, type LabelledArrow, namesOf, readPicture, START_WORD } from '../arrows/diagram';

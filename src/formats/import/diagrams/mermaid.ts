@@ -1,5 +1,5 @@
 import { enforceLimit } from '../../../core/limits';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { enforceTextLimit } from '../../limits';
 import { lettersInComment } from '../../notation/letter-list';

@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { inside, itemsOf } from '../../notation/lists';
 import { blanked } from '../common/lines';
 
@@ -17,7 +17,7 @@ export interface TikzNode extends Span {
 }
 
 /** A line from one coordinate or node to another. */
-export interface TikzLink extends Span {
+export interface TikzJoin extends Span {
   readonly from: string;
   readonly to: string;
   readonly options: readonly TikzOption[];
@@ -31,7 +31,7 @@ export interface TikzLink extends Span {
 export interface TikzPicture {
   readonly options: readonly TikzOption[];
   readonly nodes: readonly TikzNode[];
-  readonly links: readonly TikzLink[];
+  readonly joins: readonly TikzJoin[];
 }
 
 /** The option that puts tips on a line, such as `->` or `stealth'-`. */
@@ -50,7 +50,7 @@ class Parser {
   private at = 0;
   private readonly styles = new Map<string, string>();
   private readonly nodes: TikzNode[] = [];
-  private readonly links: TikzLink[] = [];
+  private readonly joins: TikzJoin[] = [];
   /** The options of the picture and of each open scope. */
   private readonly scopes: TikzOption[][] = [];
 
@@ -81,7 +81,7 @@ class Parser {
     const options = [...preset, ...this.options()];
     this.scopes.push(options);
     for (let command = this.nextCommand(); command; command = this.nextCommand()) this.statement(command);
-    return { options, nodes: this.nodes, links: this.links };
+    return { options, nodes: this.nodes, joins: this.joins };
   }
 
   private nextCommand(): RegExpExecArray | null {
@@ -102,9 +102,9 @@ class Parser {
   private path(command: string, start: number): void {
     const options = [...(this.scopes.at(-1) ?? [])];
     const inherited = options.length;
-    const before = this.links.length;
+    const before = this.joins.length;
     let current: string | undefined;
-    /** A link that still waits for its end. `edge` leaves the path where it was. */
+    /** A join that still waits for its end. `edge` leaves the path where it was. */
     let open: { from: string; isEdge: boolean; options: TikzOption[]; labels: string[]; start: number } | undefined;
     let word: string | undefined = command;
 
@@ -113,10 +113,10 @@ class Parser {
         throw new InputError('This command has no ; at its end.', { start, end: start + command.length + 1 });
       if (word === 'node' || word === 'coordinate') {
         const node = this.node(word, start, current);
-        const labelled = open ?? (this.links.length > before ? this.links.at(-1) : this.lastBareLink(node, command));
+        const labelled = open ?? (this.joins.length > before ? this.joins.at(-1) : this.lastBareJoin(node, command));
         if (labelled && !node.options.some(([key]) => key === 'state')) labelled.labels.push(node.text);
         else this.nodes.push(node);
-        if (labelled && !open) this.links[this.links.length - 1].comment ??= this.commentAhead();
+        if (labelled && !open) this.joins[this.joins.length - 1].comment ??= this.commentAhead();
         if (command === 'node') current ??= node.name;
       } else if (word === '[') {
         this.at--;
@@ -152,7 +152,7 @@ class Parser {
           const own = [...this.styled('every path'), ...options.slice(inherited), ...open.options];
           // An author who gives a line a tip or a bend means an arrow, even if it lacks `draw`.
           const isMeant = own.some(([key]) => /^(draw|bend|loop|out)\b/.test(key) || TIPS.test(key));
-          this.links.push({
+          this.joins.push({
             isUndrawn: command !== 'draw' && !open.isEdge && !isMeant,
             from: open.from,
             to,
@@ -176,10 +176,10 @@ class Parser {
   }
 
   /** Quotient's own figures put each label in a node of its own, right after its arrow. */
-  private lastBareLink(node: TikzNode, command: string): TikzLink | undefined {
-    const link = this.links.at(-1);
-    const follows = link && /^\s*;\s*$/.test(this.text.slice(link.end, node.start));
-    return follows && command === 'node' && node.name === undefined && link.labels.length === 0 ? link : undefined;
+  private lastBareJoin(node: TikzNode, command: string): TikzJoin | undefined {
+    const join = this.joins.at(-1);
+    const follows = join && /^\s*;\s*$/.test(this.text.slice(join.end, node.start));
+    return follows && command === 'node' && node.name === undefined && join.labels.length === 0 ? join : undefined;
   }
 
   private node(word: string, start: number, place: string | undefined): TikzNode {

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { enforceTextLimit } from '../../limits';
 import { lettersInComment } from '../../notation/letter-list';
@@ -7,7 +7,7 @@ import { namesOf, readPicture, START_WORD, type DiagramState, type LabelledArrow
 import { otherMachine } from '../common/refusal';
 import { type AuthorsPoint, type Choices, type Source, sourceOf } from '../common/source';
 import { TextBuilder } from '../common/text-builder';
-import { parseTikz, type TikzLink, type TikzNode, type TikzOption, type TikzPicture, TIPS } from './tikz-paths';
+import { parseTikz, type TikzJoin, type TikzNode, type TikzOption, type TikzPicture, TIPS } from './tikz-paths';
 
 const INITIAL = /^(initial( (above|below|left|right|by arrow|by diamond))?|start)$/;
 const FINAL = /^(accepting( (above|below|left|right|by arrow|by double))?|double|final|accept)$/;
@@ -18,10 +18,10 @@ export function readTikz(text: string, { readings }: Choices): Source {
   const builder = new TextBuilder(readings);
   const picture = parseTikz(text);
   const named = new Map(picture.nodes.flatMap((node) => (node.name === undefined ? [] : [[node.name, node] as const])));
-  const nodeAt = (point: string, link: TikzLink): TikzNode | undefined => {
+  const nodeAt = (point: string, join: TikzJoin): TikzNode | undefined => {
     const node = named.get(point) ?? named.get(point.replace(/^\[.*\]\s*|\.[\w -]+$/g, ''));
     if (!node && /^[\w ]+$/.test(point))
-      throw new InputError(`An edge names the node ${quoted(point)}, which isn’t there.`, link);
+      throw new InputError(`An edge names the node ${quoted(point)}, which isn’t there.`, join);
     return node;
   };
   const shown = (label: string): string =>
@@ -32,41 +32,41 @@ export function readTikz(text: string, { readings }: Choices): Source {
         return '';
       }),
     );
-  const links = picture.links
+  const joins = picture.joins
     .filter(({ options }) => !isUnseen(options))
-    .flatMap((link) => {
-      const [from, to] = [nodeAt(link.from, link), nodeAt(link.to, link)];
-      const label = link.labels
+    .flatMap((join) => {
+      const [from, to] = [nodeAt(join.from, join), nodeAt(join.to, join)];
+      const label = join.labels
         .map((label) => label.split('\\\\').map(shown).join('\n'))
         .filter(Boolean)
         .join('\n');
-      const remark = remarkKindOf(link);
+      const remark = remarkKindOf(join);
       if (remark) {
         if (from && to)
           builder.note(
-            `Reading ${remark} from ${quoted(link.from)} to ${quoted(link.to)} as a remark, and not as a transition.`,
+            `Reading ${remark} from ${quoted(join.from)} to ${quoted(join.to)} as a remark, and not as a transition.`,
             undefined,
             remark,
           );
         return [];
       }
-      const tips = tipsOf(link) ?? '->';
-      if (from && to && has(link.options, /\b(dashed|dotted)$/) && (tipsOf(link) ?? '-') === '-')
+      const tips = tipsOf(join) ?? '->';
+      if (from && to && has(join.options, /\b(dashed|dotted)$/) && (tipsOf(join) ?? '-') === '-')
         builder.suspect(
-          `The broken line from ${quoted(link.from)} to ${quoted(link.to)} has no arrow tip, but is read as a transition. If it is none, take it out.`,
+          `The broken line from ${quoted(join.from)} to ${quoted(join.to)} has no arrow tip, but is read as a transition. If it is none, take it out.`,
           undefined,
           'tipless',
         );
       const [pointsBack, pointsOn] = [!tips.startsWith('-'), !tips.endsWith('-') || tips === '-'];
       return [
-        ...(pointsOn ? [{ link, label, from, to }] : []),
-        ...(pointsBack ? [{ link, label, from: to, to: from }] : []),
+        ...(pointsOn ? [{ join, label, from, to }] : []),
+        ...(pointsBack ? [{ join, label, from: to, to: from }] : []),
       ];
     });
 
   const isBare = (label: string): boolean => label === '' || START_WORD.test(label);
   const read = new Set(
-    links.filter(({ label }) => !isBare(label)).flatMap(({ from, to }) => (from && to ? [from, to] : [])),
+    joins.filter(({ label }) => !isBare(label)).flatMap(({ from, to }) => (from && to ? [from, to] : [])),
   );
   const nodes = [...named.values()].filter(
     (node) => looksLikeState(node) || (read.has(node) && node.text.trim() !== ''),
@@ -80,14 +80,14 @@ export function readTikz(text: string, { readings }: Choices): Source {
   if (withOutput) throw otherMachine('a Moore machine, since its states have output', withOutput);
 
   const isState = new Set<TikzNode | undefined>(nodes);
-  const arrows = links.flatMap(({ link, label, from, to }): LabelledArrow | [] => {
+  const arrows = joins.flatMap(({ join, label, from, to }): LabelledArrow | [] => {
     if (isState.has(from) && isState.has(to))
       return {
         from: from?.name ?? '',
         to: to?.name ?? '',
         label,
-        span: link,
-        exact: lettersInComment(link.comment, link.labels.join()),
+        span: join,
+        exact: lettersInComment(join.comment, join.labels.join()),
       };
     if (!isBare(label) && (isState.has(from) || isState.has(to)))
       builder.suspect(
@@ -102,8 +102,8 @@ export function readTikz(text: string, { readings }: Choices): Source {
     builder.suspect(
       `An arrow has no label and is read as ε, while the text ${quoted(fromLatex(stray.text))} belongs to no arrow. Put it on its edge, as in edge node {a}.`,
     );
-  const entered = new Set(links.filter(({ from }) => !isState.has(from)).map(({ to }) => to));
-  const exited = new Set(links.filter(({ to }) => !isState.has(to)).map(({ from }) => from));
+  const entered = new Set(joins.filter(({ from }) => !isState.has(from)).map(({ to }) => to));
+  const exited = new Set(joins.filter(({ to }) => !isState.has(to)).map(({ from }) => from));
   const places = placesIn(picture);
   const names = namesOf(
     nodes.map(({ name = '', text: label }) => ({ id: name, label: fromLatex(label.replaceAll('\\\\{}', '')) })),
@@ -127,14 +127,14 @@ function has(options: readonly TikzOption[], key: RegExp): boolean {
   return options.some(([other]) => key.test(other));
 }
 
-function tipsOf({ options }: TikzLink): string | undefined {
+function tipsOf({ options }: TikzJoin): string | undefined {
   return options.findLast(([key]) => TIPS.test(key))?.[0];
 }
 
 /** What a line is, if it only carries a caption. A wavy arrow is decorated too, and is a transition. */
-function remarkKindOf(link: TikzLink): string | undefined {
-  if (link.isUndrawn) return 'the undrawn path';
-  const { options } = link;
+function remarkKindOf(join: TikzJoin): string | undefined {
+  if (join.isUndrawn) return 'the undrawn path';
+  const { options } = join;
   const isDecorated = options.some(([key, value]) => /^(decorate|snake)$/.test(key) || /\bdecorate\b/.test(value));
   if (
     isDecorated &&
@@ -143,7 +143,7 @@ function remarkKindOf(link: TikzLink): string | undefined {
     )
   )
     return 'the brace';
-  return /^\{?(\||Bar\b|Bracket\b).*-.*(\||Bar|Bracket)\}?$/.test(tipsOf(link) ?? '')
+  return /^\{?(\||Bar\b|Bracket\b).*-.*(\||Bar|Bracket)\}?$/.test(tipsOf(join) ?? '')
     ? 'the measuring line'
     : undefined;
 }

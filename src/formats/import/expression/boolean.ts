@@ -7,7 +7,7 @@ import { concatenate, kleeneStar } from '../../../core/closure/sequence';
 import { positionAutomaton } from '../../../core/construct/position';
 import { sideBySide } from '../../../core/language/side-by-side';
 import { LimitError } from '../../../core/limits';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { mergeEquivalent } from '../../../core/reduce/equivalence/equivalent';
 import { trim } from '../../../core/reduce/trim';
 import {

@@ -1,5 +1,5 @@
 import { LimitError } from '../../../core/limits';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { fold, isVoid, type Regex } from '../../../core/regex/expression';
 import type { Reading } from '../../document/readings';
 import { enforceTextLimit } from '../../limits';

@@ -1,5 +1,5 @@
 import { enforceLimit } from '../../../core/limits';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { charSet, difference } from '../../../core/regex/char-set';
 import { atomsOf, fold, withChildren, type Expression } from '../../../core/regex/expression';
 import { counted, quoted } from '../../../text/english';

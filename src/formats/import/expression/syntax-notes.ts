@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { attempt, offerOf, suspect, type Note, type Offer } from '../common/notes';
 import type { Choices, Source } from '../common/source';

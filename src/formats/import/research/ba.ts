@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { linesOf } from '../common/lines';
 import { sourceOf, type Choices, type Source } from '../common/source';

@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { linesOf } from '../common/lines';
 import { sourceOf, type Choices, type Source } from '../common/source';
 import { TextBuilder } from '../common/text-builder';

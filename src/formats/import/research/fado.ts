@@ -1,5 +1,5 @@
 import { EPSILON } from '../../../core/automaton/alphabet';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { cutInto, spanOf, tokenLines, type Token } from '../../notation/tokens';
 import { otherMachine } from '../common/refusal';

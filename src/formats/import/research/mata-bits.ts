@@ -1,7 +1,7 @@
 import { inNaturalOrder } from '../../../core/collections/natural-order';
 import { SequenceTable } from '../../../core/collections/sequence-table';
 import { LimitError } from '../../../core/limits';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { formatCount, quoted } from '../../../text/english';
 import { spanOf, type Token, tokenLines } from '../../notation/tokens';
 import { attempt } from '../common/notes';

@@ -1,6 +1,6 @@
 import { EPSILON, type Letter } from '../../../core/automaton/alphabet';
 import type { State } from '../../../core/automaton/transitions';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { cutInto, spanOf, type Token, tokenLines } from '../../notation/tokens';
 import { otherMachine } from '../common/refusal';

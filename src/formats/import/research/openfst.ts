@@ -1,5 +1,5 @@
 import { EPSILON } from '../../../core/automaton/alphabet';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { linesOf } from '../common/lines';
 import { UnclearTextError } from '../common/notes';
 import { otherMachine } from '../common/refusal';

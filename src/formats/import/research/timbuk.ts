@@ -1,6 +1,6 @@
 import { EPSILON } from '../../../core/automaton/alphabet';
 import type { State } from '../../../core/automaton/nfa';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { linesOf } from '../common/lines';
 import { otherMachine } from '../common/refusal';

@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { inside, itemsOf, splitOutside } from '../../notation/lists';
 import type { Line } from '../common/lines';
 import { otherMachine } from '../common/refusal';

@@ -1,6 +1,6 @@
 import { EPSILON, type Letter } from '../../../core/automaton/alphabet';
 import type { State } from '../../../core/automaton/nfa';
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
 import { enforceTextLimit } from '../../limits';

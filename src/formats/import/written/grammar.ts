@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import { enforceTextLimit } from '../../limits';
 import { inside, itemsOf } from '../../notation/lists';

@@ -1,5 +1,5 @@
 import { dsvFormat } from 'd3-dsv';
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 import { splitOutside } from '../../notation/lists';
 import { fromLatex, fromMarkdown, withoutMarkup } from '../../notation/markup';
 import { blanked, linesOf, type Line } from '../common/lines';
@@ -73,11 +73,11 @@ function latexRows(source: string): CellRow[] {
 }
 
 function barredRows(lines: readonly Line[]): CellRow[] {
-  const isFramed =
+  const isRuled =
     lines.filter(({ text }) => /^[|│║].*[|│║]$/.test(text)).length * 2 >
     lines.filter(({ text }) => /[|│║]/.test(text)).length;
   return lines.map(({ text, start, end }) => {
-    const inner = isFramed ? text.replace(/^[|│║]|(?<!\\)[|│║]$/g, '') : text;
+    const inner = isRuled ? text.replace(/^[|│║]|(?<!\\)[|│║]$/g, '') : text;
     return {
       cells: inner
         .replace(/(?<=\S ?)\|\|(?= )/g, '|')

@@ -1,6 +1,6 @@
 import { EPSILON, type Letter } from '../../../core/automaton/alphabet';
 import { flags, type Nfa, type State } from '../../../core/automaton/nfa';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { quoted } from '../../../text/english';
 import type { Reading } from '../../document/readings';
 import { LIKE_EMPTY_WORD, oddOneOut } from '../../notation/empty-word';

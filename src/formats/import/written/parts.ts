@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { inside } from '../../notation/lists';
 import { withoutMarkup } from '../../notation/markup';
 import { blanked, linesOf, type Line } from '../common/lines';

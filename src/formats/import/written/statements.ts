@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 import { inside, itemsOf } from '../../notation/lists';
 import type { Line } from '../common/lines';
 import { otherMachine } from '../common/refusal';

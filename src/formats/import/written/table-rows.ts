@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../../../core/problem';
+import { InputError, type Span } from '../../../core/errors';
 import { counted, quoted } from '../../../text/english';
 import { readShownLetters } from '../../notation/letters';
 import { unquoted } from '../../notation/tokens';

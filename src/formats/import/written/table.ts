@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { gridsIn, reflowedGrids, type CellGrid, type CellRow } from './grids';
 import { listAt, statesAlone, tableAt, type TableCandidate, type ParsedTable } from './table-rows';
 

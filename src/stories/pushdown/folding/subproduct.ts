@@ -32,7 +32,7 @@ export function subproductDiagram(
         (gain === 0 ? '' : ` ↻${signed(gain)}`),
       tone: rank[vertex] >= 0 ? 'focus' : 'plain',
     })),
-    links: edges.map(({ from, to, gain }) => ({
+    edges: edges.map(({ from, to, gain }) => ({
       from,
       to,
       label: signed(gain),

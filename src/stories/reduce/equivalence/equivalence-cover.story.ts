@@ -120,7 +120,7 @@ function graphPanel(
     flow: 'across',
     title: 'Right classes (first column) and left classes',
     nodes: [...column('right', 0), ...column('left', 1)],
-    links: statesOf(nfa).map((state) => ({
+    edges: statesOf(nfa).map((state) => ({
       from: classes.right.classOf[state],
       to: classes.right.count + classes.left.classOf[state],
       tone: toneOf(state),

@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import type { Value } from '../../../core/pushdown/machine';
 import type { Random } from '../../../core/random';
 import type { Example } from '../../../formats/document/example';

@@ -4,7 +4,7 @@ import { removeEpsilon } from '../../../core/automaton/remove-epsilon';
 import { widened } from '../../../core/automaton/widen';
 import { positionAutomaton } from '../../../core/construct/position';
 import { LimitError } from '../../../core/limits';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import type { Value } from '../../../core/pushdown/machine';
 import { exact } from '../../../core/reduce/exact/exact';
 import { atomsOf } from '../../../core/regex/expression';

@@ -1,6 +1,6 @@
 import type { Alphabet } from '../../../core/automaton/alphabet';
 import type { Word } from '../../../core/language/words';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { readWord } from '../../../formats/notation/words';
 import { quoted } from '../../../text/english';
 

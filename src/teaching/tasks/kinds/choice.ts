@@ -1,5 +1,5 @@
 import * as v from 'valibot';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { DOCUMENT_LIMITS, PROSE, TITLE } from '../../../formats/document/fields';
 import { say } from '../../../playback/caption';
 import { taskKind } from '../common/kind';

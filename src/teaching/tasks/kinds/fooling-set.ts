@@ -2,7 +2,7 @@ import * as v from 'valibot';
 import { type Nfa, statesOf } from '../../../core/automaton/nfa';
 import { type CutWord, faultInFoolingSet } from '../../../core/language/fooling-set';
 import { shortestAccepted, type Word } from '../../../core/language/words';
-import type { Problem } from '../../../core/problem';
+import type { Diagnostic } from '../../../core/errors';
 import { type CutWords, DOCUMENT_LIMITS, INDEX } from '../../../formats/document/fields';
 import { tryWord } from '../../../formats/notation/words';
 import { type Part, say, wordPart } from '../../../playback/caption';
@@ -72,7 +72,10 @@ export function markFoolingSet(nfa: Nfa, texts: CutWords): Mark {
   const parts = texts.flat().map((text) => tryWord(text, nfa.alphabet));
   const unread = parts.findIndex((part) => 'message' in part);
   if (unread >= 0)
-    return partialMark(0, say`Row ${1 + Math.floor(unread / 2)} can’t be read. ${(parts[unread] as Problem).message}`);
+    return partialMark(
+      0,
+      say`Row ${1 + Math.floor(unread / 2)} can’t be read. ${(parts[unread] as Diagnostic).message}`,
+    );
   const words = texts.map((_, row): CutWord => [parts[2 * row] as Word, parts[2 * row + 1] as Word]);
   const joined = (first: number, second: number): Word => [...words[first][0], ...words[second][1]];
   const spelled = (first: number, second: number): Part => wordPart(joined(first, second), nfa.alphabet);

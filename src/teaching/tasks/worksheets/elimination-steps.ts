@@ -8,7 +8,7 @@ import { positionAutomaton } from '../../../core/construct/position';
 import { eliminateStates, STATE_ELIMINATION } from '../../../core/elimination/state-elimination';
 import { compareLanguages, QUICK_BUDGETS } from '../../../core/language/compare';
 import { LimitError } from '../../../core/limits';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { isTrim } from '../../../core/reduce/trim';
 import { charSet, singleChar } from '../../../core/regex/char-set';
 import { writtenOut } from '../../../core/regex/compose';

@@ -1,5 +1,5 @@
 import { POSITION, positionAutomaton } from '../../../core/construct/position';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { atomsOf, isNullable, nodesThat, type Regex } from '../../../core/regex/expression';
 import { piecesOf, printRegex } from '../../../core/regex/print';
 import { simplify } from '../../../core/regex/simplify';
@@ -48,7 +48,7 @@ function followWorksheet(regex: Regex, cell: CellMaker): Worksheet {
   const atoms = atomsOf(regex.tree);
   const positions = new Map(atoms.map((atom, index) => [atom, index + 1]));
   const input = { kind: 'set', options: atoms.map((_, index) => String(index + 1)) } as const;
-  const links = events.flatMap((event) => (event.kind === 'follow' ? event : []));
+  const joins = events.flatMap((event) => (event.kind === 'follow' ? event : []));
   const [last] = events.flatMap((event) => (event.kind === 'last' ? event : []));
   const first = events.flatMap((event) => (event.kind === 'first' ? event.positions : []));
 
@@ -63,7 +63,7 @@ function followWorksheet(regex: Regex, cell: CellMaker): Worksheet {
       }),
     );
   const follows = input.options.map((label, index) => {
-    const own = links.filter(({ from }) => from.includes(index + 1));
+    const own = joins.filter(({ from }) => from.includes(index + 1));
     const why = {
       missing(name: string): Caption {
         const { node } = own.find(({ to }) => to.includes(Number(name))) ?? own[0];

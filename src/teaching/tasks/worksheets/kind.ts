@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { hasEpsilon, type Nfa } from '../../../core/automaton/nfa';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { plainText, say } from '../../../playback/caption';
 import { counted } from '../../../text/english';
 import type { Cells } from '../common/answer';
@@ -52,7 +52,8 @@ function showsWork(cells: readonly Cell[]): boolean {
   const isSomething = ({ entry = [], mistake }: Cell): boolean => !mistake && entry.length > 0 && entry[0] !== 'no';
   const kinds = cells.map(({ input }) => JSON.stringify(input));
   const filled = cells.map(({ entry }, index) => entry && JSON.stringify([kinds[index], entry]));
-  const isUniform = filled.every(Boolean) && new Set(filled).size === new Set(kinds).size && cells.length > new Set(kinds).size;
+  const isUniform =
+    filled.every(Boolean) && new Set(filled).size === new Set(kinds).size && cells.length > new Set(kinds).size;
   return cells.some(isSomething) && !isUniform;
 }
 
@@ -67,7 +68,8 @@ function markWorksheet(worksheet: Worksheet): Mark {
   const rareRight = rare.filter(isRight).length;
   const progress =
     Number(showsWork(cells)) *
-    (rare.length > 0 ? rareRight / rare.length : 1) * ((right - rareRight) / Math.max(1, total - rare.length));
+    (rare.length > 0 ? rareRight / rare.length : 1) *
+    ((right - rareRight) / Math.max(1, total - rare.length));
 
   return wrong?.mistake
     ? partialMark(

@@ -2,7 +2,7 @@ import { type Nfa, statesOf, successors } from '../../../core/automaton/nfa';
 import type { State } from '../../../core/automaton/transitions';
 import { sortedSet } from '../../../core/collections/grouping';
 import { accepts } from '../../../core/language/words';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { equivalenceByTable, type PairMark, type TableEvent } from '../../../core/relation/pair-table';
 import { attempt } from '../../../formats/import/common/notes';
 import { type Caption, letter, named, say, theWord } from '../../../playback/caption';

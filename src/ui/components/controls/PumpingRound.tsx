@@ -187,7 +187,7 @@ function TypedMove({
         <button className="button">Choose</button>
       </span>
       {fault && (
-        <p className="problem" role="alert">
+        <p className="error-text" role="alert">
           {fault}
         </p>
       )}

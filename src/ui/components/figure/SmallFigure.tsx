@@ -60,7 +60,7 @@ export function SmallFigure({ figure, ...pointing }: Pointing & { figure: Figure
           {...pointing}
         />
       ) : (
-        <p className="problem">The drawing failed.</p>
+        <p className="error-text">The drawing failed.</p>
       )}
     </div>
   );

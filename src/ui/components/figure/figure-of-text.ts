@@ -1,4 +1,4 @@
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { isDrawable } from '../../../drawing/drawable';
 import { attempt } from '../../../formats/import/common/notes';
 import { readNfaText } from '../../../formats/import/written/nfa';

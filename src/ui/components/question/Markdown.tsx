@@ -19,7 +19,7 @@ export default function Markdown({ text }: { text: string }): ReactNode {
   if (objection)
     return (
       <p>
-        {text} <span className="problem">{objection}</span>
+        {text} <span className="error-text">{objection}</span>
       </p>
     );
   const components: Components = {

@@ -42,7 +42,7 @@ export function formulasWithinLimits(): (tree: HtmlNode) => void {
       const children = [{ type: 'text', value: ` This formula is shown as it was written, since ${objection}.` }];
       return [
         { ...node, properties: {} },
-        { type: 'element', tagName: 'span', properties: { className: ['problem'] }, children },
+        { type: 'element', tagName: 'span', properties: { className: ['error-text'] }, children },
       ];
     };
     const waiting = [tree];

@@ -8,7 +8,7 @@ import {
   tagBox,
   type Scene,
   type SceneArrow,
-  type SceneFrame,
+  type SceneEnclosure,
   type SceneLine,
   type SceneRegion,
   type SceneState,
@@ -37,11 +37,11 @@ export interface Sprite {
 const LOOP_SCALE = 1.4;
 
 /** Nodes come before the edges that need them. */
-export function spritesOf({ states, arrows, region, frames, tokens, popped = [] }: Scene): Sprite[] {
+export function spritesOf({ states, arrows, region, enclosures, tokens, popped = [] }: Scene): Sprite[] {
   return [
     ...(region ? regionSprites(region) : []),
     ...states.flatMap(stateSprites),
-    ...frames.flatMap(frameSprites),
+    ...enclosures.flatMap(enclosureSprites),
     ...arrows.flatMap(arrowSprites),
     ...arrows.flatMap(labelLineSprites),
     ...[...tokens, ...popped]
@@ -155,7 +155,7 @@ function shapeOf({ from, to, controls, label }: SceneLine): Sprite['shape'] {
   return { margin, along: offsets.map(({ along }) => along), aside: offsets.map(({ aside }) => aside) };
 }
 
-/** A token keeps its id from frame to frame, so it travels with its run. */
+/** A token keeps its id from enclosure to enclosure, so it travels with its run. */
 function tokenSprite(
   { x, y, text, isDead, state, origin }: SceneToken,
   index: number,
@@ -173,7 +173,7 @@ function tokenSprite(
   };
 }
 
-function frameSprites({ name, block, boxes, label }: SceneFrame): Sprite[] {
+function enclosureSprites({ name, block, boxes, label }: SceneEnclosure): Sprite[] {
   return [
     ...boxes.map((box, index) => ({
       id: `frame ${name} ${boxes.length} ${index}`,

@@ -1,7 +1,7 @@
 import type { EdgeSingular, NodeSingular, StylesheetJson } from 'cytoscape';
 import { blend } from '../../../drawing/blend';
 import { BADGE_RADIUS, BADGE_SIZE, LABEL_SIZE, LINE_HEIGHT } from '../../../drawing/lettering';
-import { FRAME_CORNER } from '../../../drawing/routing/frames';
+import { ENCLOSURE_CORNER } from '../../../drawing/routing/enclosures';
 import { TAG_RADIUS } from '../../../drawing/routing/stubs';
 import { DASHES } from '../../../playback/scene';
 import { TOKEN_SIZE } from '../../../playback/scene-of';
@@ -164,9 +164,9 @@ export function stylesheet(): StylesheetJson {
     '.frame': {
       'z-index': 0,
       shape: 'round-rectangle',
-      'corner-radius': `${FRAME_CORNER}px`,
-      width: (frame: Element) => numbers(frame, 'extent')[0],
-      height: (frame: Element) => numbers(frame, 'extent')[1],
+      'corner-radius': `${ENCLOSURE_CORNER}px`,
+      width: (enclosure: Element) => numbers(enclosure, 'extent')[0],
+      height: (enclosure: Element) => numbers(enclosure, 'extent')[1],
       'background-color': theme('--paper'),
       'border-color': theme('--focus'),
       'border-width': 1.5,

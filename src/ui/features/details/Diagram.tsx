@@ -15,7 +15,7 @@ const ROW = 27;
 const DETOUR = 36;
 const LEAST_SCALE = 0.55;
 
-export function Diagram({ title, flow, nodes, links }: DiagramPanel): ReactNode {
+export function Diagram({ title, flow, nodes, edges }: DiagramPanel): ReactNode {
   const lit = useCanvas(({ lit }) => lit.names);
   const labels = useLabels();
   const head = useId();
@@ -28,14 +28,14 @@ export function Diagram({ title, flow, nodes, links }: DiagramPanel): ReactNode 
   const places = nodes.map(({ x, y }) => ({ x: 2 + widest / 2 + x * pitch, y: 2 + NODE_HEIGHT / 2 + y * ROW }));
   const width = 4 + widest + columns * pitch + (flow === 'downwards' ? DETOUR : 0);
   const height = Math.max(0, ...places.map(({ y }) => y)) + NODE_HEIGHT / 2 + 2;
-  /** Links meet a node at its rim, so that none passes behind a neighbour. */
+  /** Edges meet a node at its rim, so that none passes behind a neighbour. */
   const port = (node: number, end: 1 | -1): Point => {
     const { x, y } = places[node];
     return flow === 'across'
       ? { x: x + (end * widest) / 2, y }
       : { x, y: y + ((flow === 'upwards' ? -end : end) * NODE_HEIGHT) / 2 };
   };
-  /** A link that doesn't lead to the next row down goes round by the right. */
+  /** An edge that doesn't lead to the next row down goes round by the right. */
   const course = (from: number, to: number): [Point, Point, Point] => {
     const [start, end] = [port(from, 1), port(to, -1)];
     if (flow !== 'downwards' || (end.y > start.y && end.y - start.y < 2 * ROW))
@@ -54,7 +54,7 @@ export function Diagram({ title, flow, nodes, links }: DiagramPanel): ReactNode 
         fontSize={TEXT_SIZE}
       >
         <ArrowHead id={head} size={8} />
-        {links.map(({ from, to, tone, label }, index) => {
+        {edges.map(({ from, to, tone, label }, index) => {
           const [start, bend, end] = course(from, to);
           const middle = between(between(start, end, 0.5), bend, 0.5);
           const labelAt = flow === 'across' ? { x: middle.x, y: middle.y - 8 } : { x: middle.x + 13, y: middle.y - 2 };

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import { problemOf } from '../../../core/problem';
+import { diagnosticOf } from '../../../core/errors';
 import { readAlphabet, writeLetters } from '../../../formats/notation/letter-list';
 import { shortened } from '../../../text/english';
 import { setAlphabet, useExample } from '../../state/example-actions';
@@ -7,7 +7,7 @@ import { setAlphabet, useExample } from '../../state/example-actions';
 /** The alphabet. Pressing it lets the user declare one, or go back to the letters that the input uses. */
 export function AlphabetField({ shown }: { shown?: string }): ReactNode {
   const declared = useExample((example) => example.alphabet);
-  const [draft, setDraft] = useState<{ text: string; problem?: string }>();
+  const [draft, setDraft] = useState<{ text: string; diagnostic?: string }>();
   const written = declared ? writeLetters(declared).replaceAll(/(?<=\w),(?=\w)/g, ', ') : '';
   if (!draft)
     return (
@@ -28,7 +28,7 @@ export function AlphabetField({ shown }: { shown?: string }): ReactNode {
       setAlphabet(draft.text.trim() === '' ? undefined : readAlphabet(draft.text));
       setDraft(undefined);
     } catch (error) {
-      setDraft({ ...draft, problem: problemOf(error).message });
+      setDraft({ ...draft, diagnostic: diagnosticOf(error).message });
     }
   };
   return (
@@ -45,8 +45,8 @@ export function AlphabetField({ shown }: { shown?: string }): ReactNode {
         onKeyDown={({ key }) => key === 'Escape' && setDraft(undefined)}
       />
       <button className="button small">OK</button>
-      <p className={draft.problem ? 'problem' : 'note'} role={draft.problem && 'alert'}>
-        {draft.problem ?? 'Leave it empty to use the letters of the input.'}
+      <p className={draft.diagnostic ? 'error-text' : 'note'} role={draft.diagnostic && 'alert'}>
+        {draft.diagnostic ?? 'Leave it empty to use the letters of the input.'}
       </p>
     </form>
   );

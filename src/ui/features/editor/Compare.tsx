@@ -56,7 +56,7 @@ export function Compare(): ReactNode {
         {pointed ? standsFor(pointed) : 'Point at a state to see the positions that it stands for.'}
       </p>
       {!ending && <p className="note">Building…</p>}
-      {ending?.kind === 'failed' && <p className="problem">{ending.reason}</p>}
+      {ending?.kind === 'failed' && <p className="error-text">{ending.reason}</p>}
       <div className="contenders">
         {ending?.kind === 'done' &&
           ending.result.map((contender) => (
@@ -96,7 +96,7 @@ function Card({
         </Dialog.Close>
       </header>
       {contender.kind === 'refused' ? (
-        <p className="problem">{contender.message}</p>
+        <p className="error-text">{contender.message}</p>
       ) : (
         <>
           <p className="note">

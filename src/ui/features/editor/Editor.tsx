@@ -16,7 +16,7 @@ const MONACO_DELAY_MS = { drawn: 150, undrawn: 2_500 };
 export function Editor({ ref }: { ref: Ref<EditorHandle> }): ReactNode {
   const source = useDocument(textOf);
   const hasResult = useRun(
-    ({ recorded, problem, status }) => Boolean(recorded ?? problem) || status.kind === 'stopped',
+    ({ recorded, diagnostic, status }) => Boolean(recorded ?? diagnostic) || status.kind === 'stopped',
   );
   const isDrawn = useCanvas(({ scene }) => scene !== undefined);
   const host = useRef<HTMLDivElement>(null);

@@ -12,7 +12,7 @@ const SYNTAX_NAMES = { textbook: 'Textbook', programmer: 'Programmers’' };
 /** What can be done with an expression besides running it. */
 export function ExpressionTools(): ReactNode {
   const choice = useExample((example) => example.syntax);
-  const taken = useRun(({ recorded, problem }) => (problem ? undefined : recorded?.parsed?.syntax));
+  const taken = useRun(({ recorded, diagnostic }) => (diagnostic ? undefined : recorded?.parsed?.syntax));
   const nameOf = (option: SyntaxChoice): string =>
     option !== 'auto'
       ? SYNTAX_NAMES[option]

@@ -1,6 +1,6 @@
 import { TriangleAlert } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 import type { Note, Offer } from '../../../formats/import/common/notes';
 import type { Understanding } from '../../../runs/understanding';
 import { exampleOf, handOf } from '../../../teaching/document/in-view';
@@ -12,15 +12,15 @@ import { AutomatonPicker } from './AutomatonPicker';
 
 /** The error in the text, or else what it was understood to mean, with the notes on how it was read. */
 export function ReadingNotes({ onLocate }: { onLocate: (span: Span) => void }): ReactNode {
-  const problem = useRun((state) => state.problem);
+  const diagnostic = useRun((state) => state.diagnostic);
   const recorded = useRun((state) => state.recorded);
   const chosen = useExample(({ automaton }) => automaton);
   const alphabet = useDocument((document) => !handOf(document) && exampleOf(document).alphabet);
-  if (problem) {
-    const { message, span, line, column, offer } = problem;
+  if (diagnostic) {
+    const { message, span, line, column, offer } = diagnostic;
     return (
       <>
-        <p className="problem remark" role="alert">
+        <p className="error-text remark" role="alert">
           {message}{' '}
           {span && span.end > span.start && (
             <button className="link-button" onClick={() => onLocate(span)}>
@@ -55,7 +55,7 @@ export function ReadingNotes({ onLocate }: { onLocate: (span: Span) => void }): 
 
 /** The suspect notes alone, for a screen that doesn't show the editors. */
 export function ReadingWarning(): ReactNode {
-  const recorded = useRun(({ recorded, problem }) => (problem || recorded?.turns ? undefined : recorded));
+  const recorded = useRun(({ recorded, diagnostic }) => (diagnostic || recorded?.turns ? undefined : recorded));
   return (
     recorded && (
       <>

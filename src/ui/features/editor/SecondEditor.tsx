@@ -1,5 +1,5 @@
 import type { ReactNode } from 'react';
-import { describeProblem } from '../../../core/problem';
+import { describeDiagnostic } from '../../../core/errors';
 import { chooseAutomaton, closeSecond, editSecondText, takeSecondOffer, useExample } from '../../state/example-actions';
 import { useRun } from '../../state/run';
 import { AutomatonPicker } from './AutomatonPicker';
@@ -32,9 +32,9 @@ export function SecondEditor(): ReactNode {
         value={source}
         onChange={({ target }) => editSecondText(target.value)}
       />
-      {read?.problem && (
-        <p className="problem remark" role="alert">
-          {describeProblem(read.problem)} <OfferButton offer={read.problem.offer} onTake={takeSecondOffer} />
+      {read?.diagnostic && (
+        <p className="error-text remark" role="alert">
+          {describeDiagnostic(read.diagnostic)} <OfferButton offer={read.diagnostic.offer} onTake={takeSecondOffer} />
         </p>
       )}
       {read?.nfa && (

@@ -23,9 +23,9 @@ export function SourcePanel({ tools }: { tools?: ReactNode }): ReactNode {
   const isEditable = useDocument((document) => textOf(document).length <= LONGEST_EDITABLE);
   const source = useDocument((document) => (handOf(document) ? undefined : exampleOf(document).source));
   const format = useMemo(() => (source === undefined ? 'nfa' : formatOf(source)), [source]);
-  const hasResult = useRun(({ recorded, problem }) => recorded !== undefined && !problem);
-  const isExpression = useRun(({ recorded, problem }) =>
-    problem || !recorded ? format === 'expression' || format === 'rules' : recorded.parsed !== undefined,
+  const hasResult = useRun(({ recorded, diagnostic }) => recorded !== undefined && !diagnostic);
+  const isExpression = useRun(({ recorded, diagnostic }) =>
+    diagnostic || !recorded ? format === 'expression' || format === 'rules' : recorded.parsed !== undefined,
   );
   const isMarkup = hasResult && (format === 'jflap' || format === 'json');
   const fileName = useDocument((document) =>

@@ -1,4 +1,4 @@
-import type { Span } from '../../../core/problem';
+import type { Span } from '../../../core/errors';
 import { formatOf } from '../../../formats/import/detect';
 import { themeValues } from '../../components/palette';
 import { useCanvas } from '../../state/canvas';
@@ -163,8 +163,8 @@ function markSource(editor: Editor, model: monaco.editor.ITextModel): (() => voi
     ]);
   };
   const underline = (): void => {
-    const { problem } = useRun.getState();
-    const { message = '', span } = problem ?? {};
+    const { diagnostic } = useRun.getState();
+    const { message = '', span } = diagnostic ?? {};
     const markers =
       span && span.end > span.start
         ? [{ ...rangeOf(model, span), message, severity: monaco.MarkerSeverity.Error }]
@@ -185,7 +185,7 @@ function markSource(editor: Editor, model: monaco.editor.ITextModel): (() => voi
   return [
     useCanvas.subscribe((now, before) => now.lit !== before.lit && decorate()),
     useView.subscribe((now, before) => now.frame !== before.frame && decorate()),
-    useRun.subscribe((now, before) => now.problem !== before.problem && underline()),
+    useRun.subscribe((now, before) => now.diagnostic !== before.diagnostic && underline()),
   ];
 }
 

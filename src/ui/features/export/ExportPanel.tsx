@@ -153,7 +153,7 @@ interface SectionProps {
 
 function Section({ name, about, offers, lack, children }: SectionProps): ReactNode {
   const [chosen, setChosen] = useState('');
-  const [report, setReport] = useState<{ text: string; isProblem?: boolean }>();
+  const [report, setReport] = useState<{ text: string; isFailure?: boolean }>();
   const offer = offers.find(({ title }) => title === chosen) ?? offers.at(0);
 
   /** Gives nothing if it can't be written, and then says why. */
@@ -164,8 +164,8 @@ function Section({ name, about, offers, lack, children }: SectionProps): ReactNo
     setReport({ text: 'Writing…' });
     const ending = await worker.run(job);
     if (ending.kind !== 'done')
-      return void setReport(ending.kind === 'failed' ? { text: ending.reason, isProblem: true } : undefined);
-    if (!ending.result.ok) return void setReport({ text: ending.result.problem.message, isProblem: true });
+      return void setReport(ending.kind === 'failed' ? { text: ending.reason, isFailure: true } : undefined);
+    if (!ending.result.ok) return void setReport({ text: ending.result.diagnostic.message, isFailure: true });
     const { text, notes } = ending.result.result;
     return { content: extension === 'png' ? await pngOf(text) : text, notes };
   };
@@ -186,7 +186,7 @@ function Section({ name, about, offers, lack, children }: SectionProps): ReactNo
     if (!copying)
       download(`${stemOf(savedView(useDocument.getState()))}.${offer.extension}`, new Blob([written.content]));
     else if (!(await copying))
-      return setReport({ text: 'The browser didn’t allow copying. Download it instead.', isProblem: true });
+      return setReport({ text: 'The browser didn’t allow copying. Download it instead.', isFailure: true });
     setReport({ text: [copying ? 'Copied.' : 'Downloaded.', ...written.notes].join(' ') });
   };
 
@@ -224,7 +224,7 @@ function Section({ name, about, offers, lack, children }: SectionProps): ReactNo
           {children}
         </>
       )}
-      <p className={report?.isProblem ? 'problem' : 'note'} role="status">
+      <p className={report?.isFailure ? 'error-text' : 'note'} role="status">
         {report?.text}
       </p>
     </section>

@@ -42,7 +42,7 @@ export default function MyWork(): ReactNode {
   return (
     <div className="my-work">
       {unsaved.size > 0 && (
-        <p className="problem">
+        <p className="error-text">
           This browser’s storage is full or switched off. Save your work to a file before you leave.
         </p>
       )}

@@ -51,7 +51,7 @@ export function FoldPicker({ handState }: { handState: HandState }): ReactNode {
     if (!tried) return 'Counting…';
     return tried.ok
       ? `This fold ${gainInWords(sizeOfMachine(handState.machine).transitions - tried.result.transitions)}.`
-      : tried.problem.message;
+      : tried.diagnostic.message;
   };
   return (
     <div className="toolbar" role="group" aria-label="Fold paths">

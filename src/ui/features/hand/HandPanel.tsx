@@ -21,7 +21,7 @@ interface HandPanelProps {
 
 export function HandPanel({ hand, editor, actions }: HandPanelProps): ReactNode {
   const task = useDocument((document) => openTask(document)?.task);
-  const problem = useRun((state) => state.problem);
+  const diagnostic = useRun((state) => state.diagnostic);
   const offered = useRun(({ workbenchStart: start }) => (start === hand.start || task ? undefined : start));
   return (
     <>
@@ -41,9 +41,9 @@ export function HandPanel({ hand, editor, actions }: HandPanelProps): ReactNode 
         )
       ) : (
         <>
-          {problem && (
-            <p className="problem remark" role="alert">
-              This automaton can’t be used. {problem.message}
+          {diagnostic && (
+            <p className="error-text remark" role="alert">
+              This automaton can’t be used. {diagnostic.message}
             </p>
           )}
           {task?.kind !== 'classes' && (

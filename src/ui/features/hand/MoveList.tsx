@@ -44,8 +44,8 @@ export function MoveList(): ReactNode {
           .reverse()}
       </ol>
       {recorded.failure && (
-        <p className="problem remark" role="alert">
-          {recorded.failure.step} can’t be made. {recorded.failure.problem.message}
+        <p className="error-text remark" role="alert">
+          {recorded.failure.step} can’t be made. {recorded.failure.diagnostic.message}
         </p>
       )}
     </section>

@@ -1,5 +1,5 @@
 import { fromNamed, toNamed } from '../../../core/automaton/named';
-import { InputError, problemOf } from '../../../core/problem';
+import { InputError, diagnosticOf } from '../../../core/errors';
 import type { Point } from '../../../drawing/geometry';
 import { DOCUMENT_LIMITS, HAND_DRAWING, type Moved } from '../../../formats/document/fields';
 import { type Edit, type Hand, type HandMove, newHand } from '../../../formats/document/hand';
@@ -52,7 +52,7 @@ export function tryTo(work: () => void): boolean {
     work();
     return true;
   } catch (error) {
-    const { message, span } = problemOf(error);
+    const { message, span } = diagnosticOf(error);
     notify('error', span ? `The text has an error. ${message}` : message);
     return false;
   }

@@ -58,7 +58,7 @@ export function ChosenAnswer({ set, marks, judged, row, column }: ChosenProps): 
         {student.student}, {problem}
       </b>
       {student.flags.map((flag) => (
-        <p key={flag} className="problem">
+        <p key={flag} className="error-text">
           ⚑ {flag}
         </p>
       ))}

@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useRef, useState } from 'react';
 import { flushSync } from 'react-dom';
-import type { Problem } from '../../../core/problem';
+import type { Diagnostic } from '../../../core/errors';
 import { FIRST_SET, READY_SETS } from '../../../teaching/course/ready-sets';
 import { counted, shortened } from '../../../text/english';
 import { LatestJobWorker } from '../../../worker/latest-job-worker';
@@ -28,7 +28,7 @@ export default function Homework(): ReactNode {
   );
   const read = ending?.kind === 'done' ? ending.result : undefined;
   const set = read?.ok ? read.result : undefined;
-  const locate = ({ span }: Problem): void => {
+  const locate = ({ span }: Diagnostic): void => {
     flushSync(() => setForm(false));
     field.current?.focus();
     field.current?.setSelectionRange(span?.start ?? 0, span?.end ?? 0);
@@ -99,13 +99,13 @@ export default function Homework(): ReactNode {
         <h2>2. Give it out</h2>
         <div role="status" aria-label="Check of the set">
           {!ending && <p className="verdict">Checking…</p>}
-          {ending?.kind === 'failed' && <p className="problem">{ending.reason}</p>}
+          {ending?.kind === 'failed' && <p className="error-text">{ending.reason}</p>}
           {read?.ok === false && (
             <Outcome outcome="wrong" hasWord={false}>
-              {read.problem.message}{' '}
-              {read.problem.line && (
-                <button className="link-button" onClick={() => locate(read.problem)}>
-                  Line {read.problem.line}
+              {read.diagnostic.message}{' '}
+              {read.diagnostic.line && (
+                <button className="link-button" onClick={() => locate(read.diagnostic)}>
+                  Line {read.diagnostic.line}
                 </button>
               )}
             </Outcome>

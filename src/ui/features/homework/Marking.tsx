@@ -76,8 +76,8 @@ export function Marking({ set, heading }: { set?: ProblemSet; heading?: string }
       />
       {job && !ending && <progress aria-label="Marking" value={share} />}
       {(ending?.kind === 'failed' || marked?.ok === false) && (
-        <p className="problem" role="alert">
-          {ending?.kind === 'failed' ? ending.reason : marked?.ok === false && marked.problem.message}
+        <p className="error-text" role="alert">
+          {ending?.kind === 'failed' ? ending.reason : marked?.ok === false && marked.diagnostic.message}
         </p>
       )}
       {set && marked?.ok && <MarksTable set={set} judged={marked.result} />}

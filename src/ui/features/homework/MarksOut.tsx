@@ -1,5 +1,5 @@
 import { type ReactNode, useMemo, useState } from 'react';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { csvOf } from '../../../formats/export/csv';
 import { attempt } from '../../../formats/import/common/notes';
 import { decodeFile } from '../../../formats/import/decode';
@@ -27,7 +27,10 @@ export function MarksOut({ set, marks }: { set: ProblemSet; marks: ClassMarks })
     download(`${stemFrom(set.title)}-${name}`, new Blob([content as BlobPart], { type }));
   const saveFeedback = async (): Promise<void> => {
     setShare(0);
-    const ending = await worker.run((jobs) => jobs.feedbackZip(set, marks, location.href), (progress) => setShare(progress.share));
+    const ending = await worker.run(
+      (jobs) => jobs.feedbackZip(set, marks, location.href),
+      (progress) => setShare(progress.share),
+    );
     setShare(undefined);
     if (ending.kind === 'done') save('feedback.zip', ending.result, 'application/zip');
     if (ending.kind === 'failed') notify('error', `The feedback was not made. ${ending.reason}`);
@@ -40,24 +43,51 @@ export function MarksOut({ set, marks }: { set: ProblemSet; marks: ClassMarks })
     const bytes = new Uint8Array(await file.arrayBuffer());
     const read = attempt(() => readDecisions(decodeFile(bytes).text, set));
     if (read instanceof InputError) return notify('error', `${file.name} was not opened. ${read.message}`);
-    replace({ dropped: [...new Set([...decisions.dropped, ...read.dropped])], changes: { ...decisions.changes, ...read.changes } }, 'The changes in that file are applied.');
+    replace(
+      {
+        dropped: [...new Set([...decisions.dropped, ...read.dropped])],
+        changes: { ...decisions.changes, ...read.changes },
+      },
+      'The changes in that file are applied.',
+    );
   };
   return (
     <>
       <h3>Into your course site</h3>
       <Gradebook set={set} marks={marks} />
       <div className="row">
-        <button className="button" disabled={share !== undefined} onClick={() => void saveFeedback()}>Download the feedback</button>
+        <button className="button" disabled={share !== undefined} onClick={() => void saveFeedback()}>
+          Download the feedback
+        </button>
         {share !== undefined && <progress aria-label="Feedback" value={share} />}
-        <button className="button" onClick={() => save('marks.csv', csvOf(rowsOfMarks(marks)), 'text/csv')}>Download all marks</button>
-        <button className="button" onClick={() => save('totals.csv', csvOf(rowsOfTotals(marks)), 'text/csv')}>Download the totals</button>
+        <button className="button" onClick={() => save('marks.csv', csvOf(rowsOfMarks(marks)), 'text/csv')}>
+          Download all marks
+        </button>
+        <button className="button" onClick={() => save('totals.csv', csvOf(rowsOfTotals(marks)), 'text/csv')}>
+          Download the totals
+        </button>
       </div>
-      <p className="note">The feedback is a zip with a page and a link for each student. Moodle takes it as feedback files.</p>
+      <p className="note">
+        The feedback is a zip with a page and a link for each student. Moodle takes it as feedback files.
+      </p>
       <p className="row">
-        {count === 0 ? 'You have changed no mark.' : `Your ${counted(count, 'change is', 'changes are')} kept in this browser.`}
-        {count > 0 && <button className="link-button" onClick={() => save('changes.json', writeDecisions(set.title, decisions), 'application/json')}>Save the changes to a file</button>}
+        {count === 0
+          ? 'You have changed no mark.'
+          : `Your ${counted(count, 'change is', 'changes are')} kept in this browser.`}
+        {count > 0 && (
+          <button
+            className="link-button"
+            onClick={() => save('changes.json', writeDecisions(set.title, decisions), 'application/json')}
+          >
+            Save the changes to a file
+          </button>
+        )}
         <FileButton label="Open a file of changes" className="link-button" onFiles={openChanges} />
-        {count > 0 && <button className="link-button" onClick={() => replace(NO_DECISIONS, 'All your changes are taken back.')}>Take them all back</button>}
+        {count > 0 && (
+          <button className="link-button" onClick={() => replace(NO_DECISIONS, 'All your changes are taken back.')}>
+            Take them all back
+          </button>
+        )}
       </p>
     </>
   );
@@ -65,8 +95,12 @@ export function MarksOut({ set, marks }: { set: ProblemSet; marks: ClassMarks })
 
 function Gradebook({ set, marks }: { set: ProblemSet; marks: ClassMarks }): ReactNode {
   const [given, give] = useState<{ name: string; bytes: Uint8Array; column?: string }>();
-  const filled = useMemo(() => given && attempt(() => fillGradebook(given.bytes, set, marks, given.column)), [given, set, marks]);
-  const take = async ([file]: readonly File[]): Promise<void> => give({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
+  const filled = useMemo(
+    () => given && attempt(() => fillGradebook(given.bytes, set, marks, given.column)),
+    [given, set, marks],
+  );
+  const take = async ([file]: readonly File[]): Promise<void> =>
+    give({ name: file.name, bytes: new Uint8Array(await file.arrayBuffer()) });
   return (
     <>
       <p className="row">
@@ -75,17 +109,39 @@ function Gradebook({ set, marks }: { set: ProblemSet; marks: ClassMarks }): Reac
       </p>
       <div role="status" aria-label="Gradebook">
         {given && filled instanceof InputError && (
-          <p className="problem">{given.name} was not filled in. {filled instanceof ColumnError ? 'Which assignment is it?' : filled.message}</p>
+          <p className="error-text">
+            {given.name} was not filled in. {filled instanceof ColumnError ? 'Which assignment is it?' : filled.message}
+          </p>
         )}
         {given && filled instanceof ColumnError && (
-          <p className="row">{filled.columns.map((column) => <button key={column} className="button small" onClick={() => give({ ...given, column })}>{column}</button>)}</p>
+          <p className="row">
+            {filled.columns.map((column) => (
+              <button key={column} className="button small" onClick={() => give({ ...given, column })}>
+                {column}
+              </button>
+            ))}
+          </p>
         )}
         {given && filled && !(filled instanceof InputError) && (
           <>
             <p>{filled.summary}</p>
-            {filled.warnings.map((warning, index) => <p key={index} className="problem">{warning}</p>)}
+            {filled.warnings.map((warning, index) => (
+              <p key={index} className="error-text">
+                {warning}
+              </p>
+            ))}
             <p className="row">
-              <button className="button primary" onClick={() => download(given.name.replace(/(\.csv)?$/i, '-filled.csv'), new Blob([filled.text], { type: 'text/csv' }))}>Download the filled gradebook</button>
+              <button
+                className="button primary"
+                onClick={() =>
+                  download(
+                    given.name.replace(/(\.csv)?$/i, '-filled.csv'),
+                    new Blob([filled.text], { type: 'text/csv' }),
+                  )
+                }
+              >
+                Download the filled gradebook
+              </button>
             </p>
           </>
         )}

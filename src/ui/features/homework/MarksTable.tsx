@@ -39,12 +39,12 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
         </ul>
       </div>
       {strays.slice(0, MOST_STRAYS_SHOWN).map((stray) => (
-        <p key={stray} className="problem">
+        <p key={stray} className="error-text">
           Not marked: {stray}
         </p>
       ))}
       {strays.length > MOST_STRAYS_SHOWN && (
-        <p className="problem">And {strays.length - MOST_STRAYS_SHOWN} more are not marked.</p>
+        <p className="error-text">And {strays.length - MOST_STRAYS_SHOWN} more are not marked.</p>
       )}
       {flagged.size > 0 && (
         <label className="check">

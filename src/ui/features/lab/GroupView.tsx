@@ -2,7 +2,17 @@ import { useEffect, useRef, useState, type ReactNode } from 'react';
 import { newExample } from '../../../formats/document/example';
 import { atEnd } from '../../../formats/document/fields';
 import { type Condition, GENERATOR_WORDS, sampleOf } from '../../../lab/generators/samples';
-import { type DataPoint, type Findings, publishedFor, type SampleChoice, sampleIndexOf, showPoint, showValue, tableOf, type Trial } from '../../../lab/results';
+import {
+  type DataPoint,
+  type Findings,
+  publishedFor,
+  type SampleChoice,
+  sampleIndexOf,
+  showPoint,
+  showValue,
+  tableOf,
+  type Trial,
+} from '../../../lab/results';
 import { counted, formatCount } from '../../../text/english';
 import { download } from '../../components/download';
 import { Explained } from '../../components/glossary/Explained';
@@ -76,7 +86,7 @@ export function GroupView({ trial, group, cells, turn }: GroupProps & { turn: nu
       )}
       {group.isPlotted && <div ref={box} className="chart" />}
       {pastLimit > 0 && (
-        <p className="problem">
+        <p className="error-text">
           Up to {counted(pastLimit, 'sample')} of a point passed a limit. They are counted under Numbers, and are not in
           the means.
         </p>

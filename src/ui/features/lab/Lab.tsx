@@ -16,7 +16,17 @@ import { BUILD, keyOfSetup, type LabRun } from './kept-runs';
 import { cancelTrial, keepPoolWarm } from './pool';
 import { sequenceIn } from './sequence';
 import { SetupForm } from './SetupForm';
-import { addFiles, editSetup, hasOtherFiles, lastSetupOf, runShownFor, runsOfExperiment, showSetup, startTrial, useLab } from './store';
+import {
+  addFiles,
+  editSetup,
+  hasOtherFiles,
+  lastSetupOf,
+  runShownFor,
+  runsOfExperiment,
+  showSetup,
+  startTrial,
+  useLab,
+} from './store';
 
 /** Small enough to finish while the page is still opening. */
 const FIRST: LabSetup = {
@@ -105,9 +115,9 @@ export default function Lab(): ReactNode {
           <Explained text={summary} />
         </p>
         {source && <p className="note">{source}</p>}
-        {shown?.problem && (
-          <p className="problem remark" role="alert">
-            {shown.problem}
+        {shown?.diagnostic && (
+          <p className="error-text remark" role="alert">
+            {shown.diagnostic}
           </p>
         )}
         {shown && shown.trial.batches.length > 0 && (

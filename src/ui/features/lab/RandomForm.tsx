@@ -14,11 +14,11 @@ let last: LabSetup = { ...defaultSetup('own'), generator: 'dna', sizes: [8], den
 
 export default function RandomForm(): ReactNode {
   const [setup, setSetup] = useState(last);
-  const [problem, setProblem] = useState<string>();
+  const [diagnostic, setDiagnostic] = useState<string>();
   const onChange = (change: Partial<LabSetup>): void => {
     const size = change.generator && { dna: 8, uniform: 12, nfa: 6, rules: 2, files: 0 }[change.generator];
     setSetup((last = { ...setup, ...change, ...(size && { sizes: [size] }) }));
-    setProblem(undefined);
+    setDiagnostic(undefined);
   };
   const generate = async (): Promise<void> => {
     const fault =
@@ -26,14 +26,23 @@ export default function RandomForm(): ReactNode {
       (setup.sizes.length > 1 || setup.densities.length > 1
         ? 'Give one size and one density here. The Lab takes several.'
         : undefined);
-    if (fault) return setProblem(fault);
+    if (fault) return setDiagnostic(fault);
     const ending = await worker.run((jobs) => jobs.randomSample(setup));
-    if (ending.kind !== 'done') return setProblem(ending.kind === 'failed' ? ending.reason : undefined);
-    if (!ending.result.ok) return setProblem(ending.result.problem.message);
+    if (ending.kind !== 'done') return setDiagnostic(ending.kind === 'failed' ? ending.reason : undefined);
+    if (!ending.result.ok) return setDiagnostic(ending.result.diagnostic.message);
     const { source, syntax, readings } = ending.result.result;
     onChange({ seed: (setup.seed + 1) % 2 ** 32 });
     const { steps, second, seed, words } = currentExample();
-    openExample({ steps: setup.generator === 'nfa' ? stepsForAutomaton(steps) : steps, second, seed, words, source, syntax, readings, moved: [] });
+    openExample({
+      steps: setup.generator === 'nfa' ? stepsForAutomaton(steps) : steps,
+      second,
+      seed,
+      words,
+      source,
+      syntax,
+      readings,
+      moved: [],
+    });
   };
   return (
     <form
@@ -45,9 +54,9 @@ export default function RandomForm(): ReactNode {
     >
       <GeneratorFields setup={setup} generators={['dna', 'uniform', 'nfa', 'rules']} onChange={onChange} />
       <NumberField label="Next seed" value={setup.seed} onChange={(seed) => onChange({ seed })} />
-      {problem && (
-        <p className="problem" role="alert">
-          {problem}
+      {diagnostic && (
+        <p className="error-text" role="alert">
+          {diagnostic}
         </p>
       )}
       <button className="button primary">Generate</button>

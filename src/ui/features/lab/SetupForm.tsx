@@ -49,7 +49,7 @@ export function SetupForm({ initial, onValid, onRun }: SetupFormProps): ReactNod
         <NumberField label="Seed" value={setup.seed} onChange={(seed) => onChange({ seed })} />
       </div>
       {fault && (
-        <p className="problem" role="alert">
+        <p className="error-text" role="alert">
           {fault}
         </p>
       )}

@@ -14,7 +14,7 @@ export interface LabRun {
   readonly status: 'running' | 'done' | 'cancelled';
   readonly build: string;
   readonly startedAt: number;
-  readonly problem?: string;
+  readonly diagnostic?: string;
 }
 
 /** Equal set-ups have equal keys, in whatever order their fields were written. */

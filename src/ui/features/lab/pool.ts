@@ -12,7 +12,7 @@ const REFRESH_MS = { shortest: 240, longest: 1_500 };
 interface QueuedTrial extends Trial {
   readonly key: string;
   readonly results: (BatchResult | undefined)[];
-  readonly report: (progress: Pick<LabRun, 'trial' | 'status' | 'problem'>) => void;
+  readonly report: (progress: Pick<LabRun, 'trial' | 'status' | 'diagnostic'>) => void;
   next: number;
   delay: number;
   timer?: ReturnType<typeof setTimeout>;
@@ -64,8 +64,8 @@ function dispatch(): void {
 }
 
 function work(thread: Thread, queued: QueuedTrial, index: number): void {
-  const fail = (problem: string): void => {
-    if (busy.has(thread)) end(queued, 'cancelled', problem);
+  const fail = (diagnostic: string): void => {
+    if (busy.has(thread)) end(queued, 'cancelled', diagnostic);
   };
   const finish = (result: BatchResult): void => {
     if (!busy.delete(thread)) return;
@@ -86,14 +86,18 @@ function work(thread: Thread, queued: QueuedTrial, index: number): void {
     .then(finish, (error: unknown) => fail(`A sample met an error: ${String(error)}`));
 }
 
-function end(queued: QueuedTrial, status: LabRun['status'], problem?: string): void {
+function end(queued: QueuedTrial, status: LabRun['status'], diagnostic?: string): void {
   queue = queue.filter((other) => other !== queued);
   clearTimeout(queued.timer);
   for (const [thread, owner] of busy) if (owner === queued && busy.delete(thread)) thread.stop();
-  publish(queued, status, problem);
+  publish(queued, status, diagnostic);
   dispatch();
 }
 
-function publish({ setup, batches, results, report }: QueuedTrial, status: LabRun['status'], problem?: string): void {
-  report({ status, problem, trial: { setup, batches, results: [...results] } });
+function publish(
+  { setup, batches, results, report }: QueuedTrial,
+  status: LabRun['status'],
+  diagnostic?: string,
+): void {
+  report({ status, diagnostic, trial: { setup, batches, results: [...results] } });
 }

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { problemOf } from '../../../core/problem';
+import { diagnosticOf } from '../../../core/errors';
 import type { LabSetup } from '../../../formats/document/lab-setup';
 import { batchesOf } from '../../../lab/batches';
 import type { Sample } from '../../../lab/generators/samples';
@@ -70,7 +70,7 @@ export function startTrial(setup: LabSetup): void {
     enqueueTrial(key, { setup, batches }, (progress) => record({ ...started, ...progress }));
   } catch (error) {
     const refused: LabRun = { ...started, status: 'cancelled', trial: { setup, batches: [], results: [] } };
-    put({ ...(earlier ?? refused), problem: problemOf(error).message });
+    put({ ...(earlier ?? refused), diagnostic: diagnosticOf(error).message });
   }
 }
 
@@ -87,9 +87,9 @@ function record(run: LabRun): void {
   if (run.status === 'running') return;
   const key = keyOfSetup(run.trial.setup);
   keepRun(run).catch(() => {
-    const problem =
+    const diagnostic =
       'This browser’s storage is full or switched off, so a reload will lose these findings. “Download CSV” saves them.';
-    if (useLab.getState().runs.get(key) === run) put({ ...run, problem: run.problem ?? problem });
+    if (useLab.getState().runs.get(key) === run) put({ ...run, diagnostic: run.diagnostic ?? diagnostic });
   });
   const runs = new Map(useLab.getState().runs);
   const others = runsOfExperiment(runs, run.trial.setup.experiment).filter(

@@ -13,7 +13,7 @@ import { playStage, showWordRun } from '../../state/player';
 import { pointing } from '../../state/pointer';
 import { useRun } from '../../state/run';
 import { useView } from '../../state/view';
-import { goToPlace, openExample, openPaged, turnTo } from '../../storage/navigate';
+import { goToArea, openExample, openPaged, turnTo } from '../../storage/navigate';
 import './lessons.css';
 
 const ROLE_NAMES = {
@@ -36,7 +36,7 @@ export function LessonBrief({ open, children }: { open: OpenLesson; children: Re
     <section className="brief" aria-label="Lesson">
       <header>
         <h2>{title || 'Lesson'}</h2>
-        <IconButton label="Close the lesson" icon={X} onClick={() => goToPlace('lessons')} />
+        <IconButton label="Close the lesson" icon={X} onClick={() => goToArea('lessons')} />
       </header>
       <PageList open={open} />
       {page.role && (
@@ -75,7 +75,7 @@ async function openNextLesson(title: string): Promise<void> {
   const { LESSONS } = await import('../../../teaching/course/course');
   const next = LESSONS.find((_, index) => index > 0 && LESSONS[index - 1].title === title);
   if (next) openPaged(begun(next));
-  else goToPlace('lessons');
+  else goToArea('lessons');
 }
 
 function PageAction({ page: { example, word, shows, role } }: { page: Page }): ReactNode {

@@ -16,7 +16,7 @@ import { hasSuspectInput, useRun, type Verdict } from '../../state/run';
 export function ResultPanel(): ReactNode {
   const recorded = useRun((state) => state.recorded);
   const verdict = useRun((state) => state.verdict);
-  const isStale = useRun(({ status, problem }) => problem !== undefined || status.kind !== 'idle');
+  const isStale = useRun(({ status, diagnostic }) => diagnostic !== undefined || status.kind !== 'idle');
   const isWorking = useRun(({ status }) => status.kind === 'working');
   const isUnfinished = useRun(
     ({ request }) => isWorking && request && isSameRequest(request, requestOf(useDocument.getState())),

@@ -73,7 +73,7 @@ function OutcomeLine({ outcome }: { outcome: RowOutcome }): ReactNode {
       );
     case 'failed':
       return (
-        <span className="problem" role="alert">
+        <span className="error-text" role="alert">
           {outcome.message}
         </span>
       );
@@ -87,7 +87,7 @@ function OutcomeLine({ outcome }: { outcome: RowOutcome }): ReactNode {
 function Gained({ outcome: { stage, value, gained } }: { outcome: RowOutcome & { kind: 'stage' } }): ReactNode {
   if (!gained || value.kind === 'expression') return null;
   return (
-    <p className="problem stage-option">
+    <p className="error-text stage-option">
       Wrongly accepts{' '}
       <button className="link-button letter" title="Run it" onClick={() => void playWord(stage, gained)}>
         {shortened(showWord(gained, value.nfa.alphabet), 40)}

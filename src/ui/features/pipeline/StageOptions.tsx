@@ -80,7 +80,7 @@ function NumberOption({ title, value, least, most, isWhole, onChange }: NumberOp
         />
       </label>
       {typed !== undefined && !fits(typed) && (
-        <p className="problem stage-option" role="alert">
+        <p className="error-text stage-option" role="alert">
           Give a {isWhole && 'whole '}number from {least} to {most}.
         </p>
       )}

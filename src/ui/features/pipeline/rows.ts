@@ -41,7 +41,7 @@ export function rowsOf(
       outcome: { kind: 'stage', stage, value, remark, gained } as const,
     })),
     ...(recorded?.failure
-      ? [{ ...recorded.failure, outcome: { kind: 'failed', message: recorded.failure.problem.message } as const }]
+      ? [{ ...recorded.failure, outcome: { kind: 'failed', message: recorded.failure.diagnostic.message } as const }]
       : []),
   ];
   const firstStale = rows.findIndex(({ listed }) => listed !== undefined && !isCurrent(listed));

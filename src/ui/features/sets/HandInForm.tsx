@@ -34,12 +34,12 @@ export function HandInForm({ open }: { open: OpenSet }): ReactNode {
   return (
     <div className="form">
       {empty.length > 0 && (
-        <p className="problem">
+        <p className="error-text">
           You have no answer to {byNumber(empty, 'problem', 'problems')} {plainText(list(empty))}.
         </p>
       )}
       {faulty.length > 0 && (
-        <p className="problem" role="alert">
+        <p className="error-text" role="alert">
           Look again at {byNumber(faulty, 'problem', 'problems')} {plainText(list(faulty))}: your answer can’t be read,
           or breaks a condition.
         </p>

@@ -11,7 +11,7 @@ import { Modal } from '../../components/Modal';
 import { PageList } from '../../components/PageList';
 import { QuestionText } from '../../components/question/QuestionText';
 import { useScreen } from '../../state/screen';
-import { goToPlace, openExample, signAs, turnTo } from '../../storage/navigate';
+import { goToArea, openExample, signAs, turnTo } from '../../storage/navigate';
 import { HandInForm } from './HandInForm';
 import { practise } from './practise';
 
@@ -32,7 +32,7 @@ export function ProblemBrief({ open, children, marking }: ProblemProps): ReactNo
   const { id, points } = set.problems[page];
   const score = scoreOf(open);
   const isSingle = set.problems.length === 1;
-  const leave = (): void => goToPlace(level ? 'practice' : origin === 'link' ? 'lessons' : 'homework');
+  const leave = (): void => goToArea(level ? 'practice' : origin === 'link' ? 'lessons' : 'homework');
   return (
     <section className="brief" aria-label="Problem">
       <header>
@@ -43,8 +43,14 @@ export function ProblemBrief({ open, children, marking }: ProblemProps): ReactNo
         {!isPacked && <IconButton label="Close the set" icon={X} onClick={leave} />}
       </header>
       {origin === 'hand-in' && (
-        <p className="note">This is the hand-in of {[name, studentId].filter(Boolean).join(', ') || 'a student'}.
-{open.marks && ` It has earned ${Number(open.marks.reduce((sum, own) => sum + own.points, 0).toFixed(2))} of ${counted(open.marks.reduce((sum, own) => sum + own.of, 0), 'point')}.`}</p>
+        <p className="note">
+          This is the hand-in of {[name, studentId].filter(Boolean).join(', ') || 'a student'}.
+          {open.marks &&
+            ` It has earned ${Number(open.marks.reduce((sum, own) => sum + own.points, 0).toFixed(2))} of ${counted(
+              open.marks.reduce((sum, own) => sum + own.of, 0),
+              'point',
+            )}.`}
+        </p>
       )}
       {set.note && page === 0 && <QuestionText text={set.note} />}
       {!task ? (

@@ -13,7 +13,7 @@ const SHORTER = 'For an opened file, “Edit as plain text” makes it shorter.'
 export default function QrCode({ url }: { url: string }): ReactNode {
   if (url.length > LONGEST)
     return (
-      <p className="problem" role="alert">
+      <p className="error-text" role="alert">
         The link has {formatCount(url.length)} characters, and the limit of a QR code is {formatCount(LONGEST)}.{' '}
         {SHORTER}
       </p>

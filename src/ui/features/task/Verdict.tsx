@@ -56,7 +56,7 @@ export function TaskVerdict({ open: { task, answer, best }, mode, problem }: Ver
       )}
       <div ref={place} role="status" aria-label="Verdict" className="task-verdict">
         {isAsked && !ending && (waits || verdict === 'always') && <p className="verdict">Checking…</p>}
-        {ending?.kind === 'failed' && <p className="problem">{ending.reason}</p>}
+        {ending?.kind === 'failed' && <p className="error-text">{ending.reason}</p>}
         {!isAsked && best === 1 && <p className="note">You have solved this problem.</p>}
         {mark && !(control === 'worksheet' && mark.outcome === 'wrong') && (
           <Outcome outcome={mark.outcome} hasWord={mode === 'practice' && !speaksForItself}>

@@ -1,6 +1,6 @@
 import { Check, X } from 'lucide-react';
 import { Fragment, type ReactNode, useMemo, useState } from 'react';
-import { InputError } from '../../../core/problem';
+import { InputError } from '../../../core/errors';
 import { DOCUMENT_LIMITS } from '../../../formats/document/fields';
 import { attempt } from '../../../formats/import/common/notes';
 import type { Answer } from '../../../teaching/tasks/common/answer';
@@ -37,7 +37,7 @@ export function WorksheetView({
   if (!worksheet) return null;
   if (worksheet instanceof InputError)
     return (
-      <p className="problem" role="alert">
+      <p className="error-text" role="alert">
         {worksheet.message} {entries.length > 0 && clear}
       </p>
     );
@@ -165,7 +165,7 @@ function CellEditor({
     <form className="cell-editor" action={submit}>
       <b>{title}</b>
       {isJudged && mistake && (
-        <p className="problem">
+        <p className="error-text">
           <Rich caption={mistake} />
         </p>
       )}

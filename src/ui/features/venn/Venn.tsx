@@ -46,7 +46,7 @@ function firstOf({ stages }: RecordedRun): { stage: number; nfa: Nfa } | undefin
 
 /** How the two languages lie to each other. */
 export default function Venn(): ReactNode {
-  const recorded = useRun(({ recorded, problem }) => (problem ? undefined : recorded));
+  const recorded = useRun(({ recorded, diagnostic }) => (diagnostic ? undefined : recorded));
   const isInLesson = useDocument((document) => panelsIn(document) !== undefined);
   const first = useMemo(() => recorded && firstOf(recorded), [recorded]);
   const second = recorded?.second?.nfa ? recorded.second : undefined;
@@ -65,7 +65,7 @@ export default function Venn(): ReactNode {
       <div role="status" aria-label="Relation">
         <b>{relation ? RELATIONS[relation] : ending?.kind === 'failed' ? ending.reason : 'Comparing…'}</b>
         {changer && <p className="note">The first language is the one after the step {stageTitle(changer.step)}.</p>}
-        {isInDoubt && <p className="problem">An input may have been misread. See the message on it.</p>}
+        {isInDoubt && <p className="error-text">An input may have been misread. See the message on it.</p>}
       </div>
       <div className="venn-diagram">
         <svg viewBox="0 0 300 130" preserveAspectRatio="none" aria-hidden>

@@ -36,7 +36,7 @@ export default function FoolingSet(): ReactNode {
       </p>
       <CutWordsField rows={rows} onChange={setCutWords} />
       <div role="status" aria-label="Verdict">
-        {ending?.kind === 'failed' && <p className="problem">{ending.reason}</p>}
+        {ending?.kind === 'failed' && <p className="error-text">{ending.reason}</p>}
         {mark && (
           <Outcome outcome={mark.outcome} hasWord={false}>
             <Rich caption={mark.remark} />

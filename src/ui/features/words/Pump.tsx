@@ -37,7 +37,7 @@ export function Pump(): ReactNode {
         />
       </div>
       {word && 'message' in word ? (
-        <p className="problem remark">{word.message}</p>
+        <p className="error-text remark">{word.message}</p>
       ) : (
         <Rounds key={text} current={current} given={word} />
       )}

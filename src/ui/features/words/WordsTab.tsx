@@ -38,12 +38,12 @@ export default function WordsTab({ children }: { children?: ReactNode }): ReactN
 
 function WordField({ current: { nfa, stage } }: { current: NumberedAutomaton }): ReactNode {
   const [text, setText] = useState('');
-  const [problem, setProblem] = useState<string>();
+  const [diagnostic, setDiagnostic] = useState<string>();
   const run = (): void => {
     const word = tryWord(text, nfa.alphabet);
     const { words } = onCanvas(useDocument.getState());
     const isKept = words.includes(text) || words.length < DOCUMENT_LIMITS.words;
-    setProblem(
+    setDiagnostic(
       'message' in word
         ? word.message
         : isKept
@@ -78,9 +78,9 @@ function WordField({ current: { nfa, stage } }: { current: NumberedAutomaton }):
         <button className="button">Run</button>
       </div>
       {hasLongLetters(nfa.alphabet) && <p className="note remark">Put spaces between the letters.</p>}
-      {problem && (
-        <p className="problem remark" role="alert">
-          {problem}
+      {diagnostic && (
+        <p className="error-text remark" role="alert">
+          {diagnostic}
         </p>
       )}
     </form>
@@ -160,7 +160,7 @@ function TestWords({ automata }: { automata: readonly NumberedAutomaton[] }): Re
           </tbody>
         </table>
       </div>
-      {ending?.kind === 'failed' && <p className="problem remark">{ending.reason}</p>}
+      {ending?.kind === 'failed' && <p className="error-text remark">{ending.reason}</p>}
       <p className="note remark">
         <Prose
           text={`${automata.map(({ step }, column) => `${column + 1}: ${stageTitle(step)}`).join('. ')}. Click an answer to watch that run.`}

@@ -11,7 +11,7 @@ const byHand = (start = START, more = {}) => visit({ source: '', place: 'by-hand
 const inSet = (problem) =>
   visit(encodeLink({ activity: forStudents(readProblemSet(`problems:\n  - { given: ab + cb + db, ${problem} }`)) }));
 const merge = (tab, state, into) => tab.act((page) => page.mergeStates(state, into));
-const goTo = (tab, place) => tab.act((page) => page.goToPlace(place));
+const goTo = (tab, place) => tab.act((page) => page.goToArea(place));
 
 async function commandsOn(tab, ...states) {
   await tab.act((page) => page.select(states));

@@ -111,7 +111,7 @@ describe('during a run', () => {
     await lab.showSetup(OTHER);
     working()[0].onDeath();
     await answer();
-    expect(shown(MINE)).toMatchObject({ status: 'cancelled', problem: expect.stringContaining('A worker stopped') });
+    expect(shown(MINE)).toMatchObject({ status: 'cancelled', diagnostic: expect.stringContaining('A worker stopped') });
     expect(shown(MINE).trial.results.filter(Boolean)).toHaveLength(1);
     expect(shown(OTHER).status).toBe('done');
   });
@@ -162,7 +162,7 @@ test('the last 10 runs of each experiment are kept', async () => {
 test('if the storage is full, the findings are shown with a warning', async () => {
   browser.isFull = true;
   await finish(MINE);
-  expect(shown(MINE)).toMatchObject({ status: 'done', problem: expect.stringContaining('a reload will lose') });
+  expect(shown(MINE)).toMatchObject({ status: 'done', diagnostic: expect.stringContaining('a reload will lose') });
 });
 
 test('a run on files says when they are not the chosen ones, and a refused Run leaves it there', async () => {
@@ -175,7 +175,7 @@ test('a run on files says when they are not the chosen ones, and a refused Run l
   await lab.showSetup(setup);
   expect(isOfOthers()).toBe(true);
   lab.startTrial(setup);
-  expect(shown(setup).problem).toContain('choose some files first');
+  expect(shown(setup).diagnostic).toContain('choose some files first');
   expect(csvOf(shown(setup))).toContain('mine.txt');
 });
 

@@ -1,4 +1,4 @@
-import type { Span } from '../../../../core/problem';
+import type { Span } from '../../../../core/errors';
 
 /** A pattern's place in the text, and its flags if it stands between slashes. */
 export interface Delimited extends Span {

@@ -1,6 +1,6 @@
 import { visitRegExpAST, type AST } from '@eslint-community/regexpp';
 import { enforceLimit } from '../../../../core/limits';
-import { InputError, type Span } from '../../../../core/problem';
+import { InputError, type Span } from '../../../../core/errors';
 import { charSet, difference, type CharRange, type CharSet } from '../../../../core/regex/char-set';
 import { sequence, star, writtenOut } from '../../../../core/regex/compose';
 import type { Expression, Regex } from '../../../../core/regex/expression';

@@ -1,5 +1,5 @@
 import { RegExpParser, RegExpSyntaxError, visitRegExpAST, type AST } from '@eslint-community/regexpp';
-import { InputError, type Span } from '../../../../core/problem';
+import { InputError, type Span } from '../../../../core/errors';
 import { attempt } from '../../common/notes';
 import type { Delimited } from './delimiters';
 import { respell, type Respelled } from './pcre';

@@ -1,5 +1,5 @@
 import { enforceLimit } from '../../../../core/limits';
-import { InputError, type Span } from '../../../../core/problem';
+import { InputError, type Span } from '../../../../core/errors';
 import type { Delimited } from './delimiters';
 
 /** A pattern in JavaScript's spelling. */

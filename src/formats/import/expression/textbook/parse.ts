@@ -1,5 +1,5 @@
 import { enforceLimit } from '../../../../core/limits';
-import { InputError, type Span } from '../../../../core/problem';
+import { InputError, type Span } from '../../../../core/errors';
 import { charactersOf, charSet, ranges, singleChar, type CharSet } from '../../../../core/regex/char-set';
 import { writtenOut } from '../../../../core/regex/compose';
 import { atomsOf, type Expression, type Regex, type Repetition } from '../../../../core/regex/expression';

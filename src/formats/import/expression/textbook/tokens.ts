@@ -1,4 +1,4 @@
-import { InputError, type Span } from '../../../../core/problem';
+import { InputError, type Span } from '../../../../core/errors';
 import type { Repetition } from '../../../../core/regex/expression';
 import { quoted } from '../../../../text/english';
 import { isLatexCommand, LATEX_FONTS, LATEX_SIGNS, LATEX_SPACING } from '../../../notation/latex';
@@ -34,7 +34,8 @@ const TOKEN =
 const EXPONENT =
   /(?:\^ ?\{([^{}]{0,20})\}|\^\((\d+)\)|\^ ?(\d+|[*∗⋆]|\\\*|\\(?:ast|star))|\^([+?])|<sup>([^<]{0,20})<\/sup>)/y;
 /** What LaTeX puts around and between the parts of a formula. */
-const LATEX_FRAME = /\\(?:begin|end)\{\w+\*?\}|\\(?:left|right)\.|\\[,;:! \\()[\]]|[~&]|[.,](?=(?:[\s$]|\\[)\]])*$)/y;
+const LATEX_WRAPPING =
+  /\\(?:begin|end)\{\w+\*?\}|\\(?:left|right)\.|\\[,;:! \\()[\]]|[~&]|[.,](?=(?:[\s$]|\\[)\]])*$)/y;
 const INVISIBLE = /^[\s\p{Cf}\u0085]/u;
 
 /**
@@ -103,7 +104,7 @@ class Lexer {
       // Most of any expression is such characters. An accent may follow a letter, though.
       if (kind && !(this.text.charCodeAt(start + 1) >= 0x300))
         this.tokens.push({ kind, text: character, start, end: ++this.at });
-      else if (!(this.isLatex && this.take(LATEX_FRAME))) this.token(this.take(TOKEN)?.[0] ?? '', start);
+      else if (!(this.isLatex && this.take(LATEX_WRAPPING))) this.token(this.take(TOKEN)?.[0] ?? '', start);
     }
     return this.tokens;
   }

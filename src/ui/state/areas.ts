@@ -4,7 +4,7 @@ import { BLANK, type Hand, newHand } from '../../formats/document/hand';
 import { writeNfaText } from '../../formats/export/nfa';
 import { stepOf } from '../../pipeline/plan';
 import { automatonOf } from '../../pipeline/run';
-import type { Activity, Document, Place } from '../../teaching/document/document';
+import type { Activity, Document, Area } from '../../teaching/document/document';
 import { openPage, screenOf } from '../../teaching/document/in-view';
 import { notify } from './notices';
 import { useRun } from './run';
@@ -12,18 +12,18 @@ import { useRun } from './run';
 // The documents that going somewhere leads to. `storage/navigate.ts` makes each an entry of the browser's history.
 
 /** By hand begins with the workbench's automaton, unless there is a drawing already. */
-export function inPlace(document: Document, place: Place): Document {
+export function inArea(document: Document, area: Area): Document {
   const [from, { workbench, stamps, activity }] = [screenOf(document), document];
   const isFromWorkbench = activity.kind === 'free' && from !== 'by-hand';
   const stage = beforeReductions(document.at.stage);
   if (isFromWorkbench) useRun.setState({ workbenchStart: startAt(stage) });
   const drawing =
-    place === 'by-hand' && !stamps.drawing ? firstDrawing(workbench.drawing, isFromWorkbench) : workbench.drawing;
-  const keepsFrame = isFromWorkbench && place !== 'by-hand';
+    area === 'by-hand' && !stamps.drawing ? firstDrawing(workbench.drawing, isFromWorkbench) : workbench.drawing;
+  const keepsFrame = isFromWorkbench && area !== 'by-hand';
   return {
     ...document,
     workbench: { ...workbench, drawing },
-    activity: { kind: 'free', place },
+    activity: { kind: 'free', area },
     ...(!keepsFrame && { at: atEnd(), running: undefined }),
   };
 }

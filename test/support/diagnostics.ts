@@ -1,11 +1,11 @@
-import { problemOf } from '../../src/core/problem';
+import { diagnosticOf } from '../../src/core/errors';
 
 /** The located error that reading this text gives. */
-export function problemIn(text, read) {
+export function diagnosticIn(text, read) {
   try {
     read(text);
   } catch (error) {
-    return problemOf(error, text);
+    return diagnosticOf(error, text);
   }
   throw new Error(`No error for ${JSON.stringify(text.slice(0, 60))}`);
 }

@@ -1,10 +1,10 @@
 import type { State } from '../../core/automaton/nfa';
 import { upTo } from '../../core/collections/grouping';
 import type { Extent, Point } from '../geometry';
-import { type Drawing, frameNumbers, type Graph, type GraphArrow, type GraphState, UNFRAMED } from '../graph';
+import { type Drawing, enclosureNumbers, type Graph, type GraphArrow, type GraphState, UNENCLOSED } from '../graph';
 import { labelExtent } from '../lettering';
 import { letteringIn, type Room } from '../room';
-import { FRAME_MARGIN } from '../routing/frames';
+import { ENCLOSURE_MARGIN } from '../routing/enclosures';
 import { route } from '../routing/route';
 import { TAG_RADIUS } from '../routing/stubs';
 import { balanced, spacedOut, type Layering } from './columns';
@@ -14,7 +14,7 @@ import { wrapped } from './wrap';
 
 /** Some states and tags, placed from their own top left corner. */
 interface Block extends Extent {
-  readonly members: readonly { readonly part: FramePart; readonly places: readonly Point[] }[];
+  readonly members: readonly { readonly part: EnclosurePart; readonly places: readonly Point[] }[];
   readonly cut: number;
 }
 
@@ -22,24 +22,24 @@ interface Block extends Extent {
 const WIDTHS = [0.6, 0.75, 0.9, 1.05, 1.2, 1.38, 1.56, 2.2, 3.5];
 const GAP = { withStubs: 14, withArrows: 45 };
 const HANDICAP = { stubs: 5, perCut: 1.5 };
-/** With arrows in full, the top row is this much wider than the frames, so that calls and returns run to the right. */
+/** With arrows in full, the top row is this much wider than the enclosures, so that calls and returns run to the right. */
 const OVERHANG = 170;
 const MOST_ROWS = 8;
 const MOST_ARROWS_IN_FULL = 8;
 
-/** The unframed states on top, and the frames on shelves beneath them. The most promising arrangement comes first. */
-export function framedArrangements(graph: Graph, room: Room, inColumns: Layering): Arrangement[] {
-  const frameOf = frameNumbers(graph);
-  const links = graph.arrows.filter(({ from, to }) => frameOf[from] !== frameOf[to]);
-  const [withStubs, inFull = []] = (links.length <= MOST_ARROWS_IN_FULL ? [true, false] : [true]).map((hasStubs) => {
-    const parts = [UNFRAMED, ...graph.frames.keys()].map((frame) => partOf(graph, frame, hasStubs));
+/** The unenclosed states on top, and the enclosures on shelves beneath them. The most promising arrangement comes first. */
+export function enclosedArrangements(graph: Graph, room: Room, inColumns: Layering): Arrangement[] {
+  const enclosureOf = enclosureNumbers(graph);
+  const edges = graph.arrows.filter(({ from, to }) => enclosureOf[from] !== enclosureOf[to]);
+  const [withStubs, inFull = []] = (edges.length <= MOST_ARROWS_IN_FULL ? [true, false] : [true]).map((hasStubs) => {
+    const parts = [UNENCLOSED, ...graph.enclosures.keys()].map((enclosure) => partOf(graph, enclosure, hasStubs));
     const wrappings = parts.map((part) => blocksOf(part, inColumns));
-    // An arrow in full has its label between the frames, or above them.
+    // An arrow in full has its label between the enclosures, or above them.
     const labels = hasStubs
       ? []
-      : links.map(({ from, to, label }) => ({
+      : edges.map(({ from, to, label }) => ({
           ...labelExtent(label),
-          isAcross: frameOf[from] !== UNFRAMED && frameOf[to] !== UNFRAMED,
+          isAcross: enclosureOf[from] !== UNENCLOSED && enclosureOf[to] !== UNENCLOSED,
         }));
     const least = hasStubs ? GAP.withStubs : GAP.withArrows;
     const across = Math.max(
@@ -49,12 +49,12 @@ export function framedArrangements(graph: Graph, room: Room, inColumns: Layering
     const gap = Math.max(least, ...labels.map(({ height }) => height + 2 * GAP.withStubs));
     const pages = WIDTHS.map((share) => {
       const width = share * room.width;
-      const [main, ...framed] = wrappings.map(
+      const [main, ...enclosed] = wrappings.map(
         (blocks) => blocks.find((block) => block.width <= width) ?? blocks.at(-1),
       );
-      const inFrames = framed.filter((block) => block !== undefined);
-      const twins = inFrames.filter((_, frame) => graph.frames[frame].isTwin);
-      const others = inFrames.filter((block) => !twins.includes(block));
+      const inEnclosures = enclosed.filter((block) => block !== undefined);
+      const twins = inEnclosures.filter((_, enclosure) => graph.enclosures[enclosure].isTwin);
+      const others = inEnclosures.filter((block) => !twins.includes(block));
       const shelves = shelved(twins.length > 0 ? [stacked(twins, GAP.withStubs), ...others] : others, width, across);
       if (!main) return stacked(shelves, gap);
       const span = Math.max(...shelves.map((shelf) => shelf.width)) + OVERHANG;
@@ -71,7 +71,7 @@ export function framedArrangements(graph: Graph, room: Room, inColumns: Layering
 }
 
 /** A part in one row, in two, and so on. */
-function blocksOf(part: FramePart, inColumns: Layering): Block[] {
+function blocksOf(part: EnclosurePart, inColumns: Layering): Block[] {
   const { graph, tagsIn } = part;
   if (graph.states.length === 0) return [];
   const strips = [rankByLongestPath(graph), rankByShortestPath(graph)].map((ranking): Drawing & { cost: number } => {
@@ -80,18 +80,18 @@ function blocksOf(part: FramePart, inColumns: Layering): Block[] {
       tagsIn.has(state) ? ranking.column[tagsIn.get(state) ?? 0] - 1 : own,
     );
     const least = Math.min(...column);
-    const links = graph.arrows
+    const edges = graph.arrows
       .filter(({ from, to }) => column[from] !== column[to])
       .map(({ from, to }) => (column[from] < column[to] ? ([from, to] as const) : ([to, from] as const)));
-    const columns = inColumns(graph, { column: column.map((own) => own - least), links, isFixed: true });
+    const columns = inColumns(graph, { column: column.map((own) => own - least), edges, isFixed: true });
     return route(graph, spacedOut(graph, balanced(graph, columns)), { passes: 1 });
   });
   const strip = strips[1].cost < 0.8 * strips[0].cost ? strips[1] : strips[0];
-  const margin = part.frame === UNFRAMED ? 0 : FRAME_MARGIN;
+  const margin = part.enclosure === UNENCLOSED ? 0 : ENCLOSURE_MARGIN;
   const blocks = upTo(MOST_ROWS).map((more): Block => {
     const { places, cut, extent } = wrapped(graph, strip, 1 + more);
     const left = Math.min(...places.map(({ x }, state) => x - graph.states[state].radius));
-    const inset = margin + (more > 0 || part.frame === UNFRAMED ? 36 : 12);
+    const inset = margin + (more > 0 || part.enclosure === UNENCLOSED ? 36 : 12);
     return {
       members: [{ part, places: places.map(({ x, y }) => ({ x: x - left + inset, y: y + margin + 10 })) }],
       width: extent.width + 2 * margin - (more > 0 ? 0 : 24),
@@ -162,9 +162,9 @@ function arrangementOf({ arrows }: Graph, { members }: Block, handicap: number):
   return { places, handicap, hints };
 }
 
-/** What one frame holds, or what lies in none, as a graph that can be laid out by itself. */
-interface FramePart {
-  readonly frame: number;
+/** What one enclosure holds, or what lies in none, as a graph that can be laid out by itself. */
+interface EnclosurePart {
+  readonly enclosure: number;
   readonly graph: Graph;
   /** What each of its states is in the whole graph: a state, or the tag on a stub of an arrow. */
   readonly nodes: readonly { readonly kind: 'state' | 'exit' | 'entry'; readonly index: number }[];
@@ -176,11 +176,12 @@ interface FramePart {
 const PADDING = '  ';
 const TAG: GraphState = { name: '', label: '', radius: TAG_RADIUS - 7, isInitial: false };
 
-function partOf(whole: Graph, frame: number, hasStubs: boolean): FramePart {
-  const frameOf = frameNumbers(whole);
+function partOf(whole: Graph, enclosure: number, hasStubs: boolean): EnclosurePart {
+  const enclosureOf = enclosureNumbers(whole);
   const members =
-    whole.frames[frame]?.states ?? [...whole.states.keys()].filter((state) => frameOf[state] === UNFRAMED);
-  const nodes: FramePart['nodes'][number][] = members.map((index) => ({ kind: 'state', index }));
+    whole.enclosures[enclosure]?.states ??
+    [...whole.states.keys()].filter((state) => enclosureOf[state] === UNENCLOSED);
+  const nodes: EnclosurePart['nodes'][number][] = members.map((index) => ({ kind: 'state', index }));
   const arrows: GraphArrow[] = [];
   const tagsIn = new Map<State, State>();
   whole.arrows.forEach(({ from, to, label }, index) => {
@@ -202,7 +203,7 @@ function partOf(whole: Graph, frame: number, hasStubs: boolean): FramePart {
     hasStubs
       ? nodes.findIndex((node) => node.kind === kind && node.index === arrow)
       : members.indexOf(whole.arrows[arrow][kind === 'exit' ? 'from' : 'to']);
-  for (const [exit, entry] of frame === UNFRAMED ? whole.excursions : []) {
+  for (const [exit, entry] of enclosure === UNENCLOSED ? whole.excursions : []) {
     const [from, to] = [endOf('exit', exit), endOf('entry', entry)];
     if (from !== to && !arrows.some((arrow) => arrow.from === from && arrow.to === to))
       arrows.push({ from, to, label: '' });
@@ -213,5 +214,5 @@ function partOf(whole: Graph, frame: number, hasStubs: boolean): FramePart {
   const states = nodes.map(({ kind, index }, node) =>
     kind === 'state' ? whole.states[index] : isAlone(node) ? { ...TAG, radius: TAG_RADIUS + 5 } : TAG,
   );
-  return { frame, nodes, tagsIn, graph: { states, arrows, frames: [], excursions: [] } };
+  return { enclosure, nodes, tagsIn, graph: { states, arrows, enclosures: [], excursions: [] } };
 }

@@ -1,7 +1,7 @@
 import { lazy, type ReactNode } from 'react';
-import type { Place } from '../../teaching/document/document';
+import type { Area } from '../../teaching/document/document';
 import { PanelErrorBoundary } from '../components/PanelErrorBoundary';
-import { goToPlace } from '../storage/navigate';
+import { goToArea } from '../storage/navigate';
 import '../features/lessons/lessons.css';
 
 const Lessons = lazy(() => import('../features/lessons/Lessons'));
@@ -14,12 +14,12 @@ const SECTIONS = [
   ['homework', 'Set homework'],
 ] as const;
 
-export default function LessonsPlace({ open }: { open: Place }): ReactNode {
+export default function LessonsArea({ open }: { open: Area }): ReactNode {
   return (
     <main className="lessons">
       <nav className="sections" aria-label="Parts of Lessons">
         {SECTIONS.map(([section, name]) => (
-          <button key={name} aria-current={section === open ? 'page' : undefined} onClick={() => goToPlace(section)}>
+          <button key={name} aria-current={section === open ? 'page' : undefined} onClick={() => goToArea(section)}>
             {name}
           </button>
         ))}

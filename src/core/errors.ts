@@ -25,7 +25,7 @@ export class UnsupportedError extends InputError {
 }
 
 /** An `InputError` as plain data, which can leave a worker. Lines and columns count from 1. */
-export interface Problem {
+export interface Diagnostic {
   readonly code?: ErrorCode;
   readonly message: string;
   readonly span?: Span;
@@ -34,7 +34,7 @@ export interface Problem {
 }
 
 /** Locates an `InputError` in the text that it is about, and rethrows anything else. */
-export function problemOf(error: unknown, text = ''): Problem {
+export function diagnosticOf(error: unknown, text = ''): Diagnostic {
   if (!(error instanceof InputError)) throw error;
   const { code, message, span } = error;
   if (!span) return { code, message };
@@ -42,6 +42,6 @@ export function problemOf(error: unknown, text = ''): Problem {
   return { code, message, span, line: lines.length, column: Array.from(lines[lines.length - 1]).length + 1 };
 }
 
-export function describeProblem({ message, line, column }: Problem): string {
+export function describeDiagnostic({ message, line, column }: Diagnostic): string {
   return line === undefined ? message : `Line ${line}, column ${column}: ${message}`;
 }
