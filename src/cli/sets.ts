@@ -118,7 +118,7 @@ export function markCommand(path: string, answers: readonly string[], options: M
     const mistakes = commonMistakes(marks, id);
     if (mistakes.length > 0) console.error(`Commonest wrong words in ${id}: ${mistakesInWords(mistakes)}`);
   }
-  if (marks.students.length === 0) process.exitCode = 1;
+  if (marks.students.length === 0 || filled?.filled === 0) process.exitCode = 1;
 }
 
 function filesUnder(folder: string): string[] {

@@ -12,7 +12,7 @@ const NARROW = 480;
 /** Around a state of the action, for its badge and its loop. */
 const MARGIN = 24;
 
-export interface Extent {
+export interface ToShow {
   readonly bounds: Box;
   readonly stateCount: number;
   /** What the frame is about, the most important first. Without any, the whole is shown. */
@@ -21,7 +21,7 @@ export interface Extent {
 
 /** Where the camera looks: at the whole drawing if it can be read, and else at the action. */
 export function framing(
-  { bounds, stateCount, action }: Extent,
+  { bounds, stateCount, action }: ToShow,
   room: Room,
 ): { centre: Point; zoom: number; isPartial: boolean } {
   const whole = { centre: bounds, zoom: zoomToFit(bounds, room), isPartial: false };

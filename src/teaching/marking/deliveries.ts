@@ -6,7 +6,7 @@ import { decodeLink, type SavedDocument, savedDocumentIn } from '../document/doc
 import { openSet } from '../document/in-view';
 import type { OpenSet, ProblemSet } from '../sets/problem-set';
 import { studentFolders } from './folders';
-import { foldedId, type NamedProblem, nameKey, namesWork, problemNamedBy } from './names';
+import { foldedId, type NamedProblem, nameKey, namesAgree, namesWork, problemNamedBy } from './names';
 import { linksIn, type PastedLink } from './pasted-links';
 import { type Provenance, recognise, type Sender, textOfUpload } from './sites';
 import { batchesOfFiles, isLitter, type Upload } from './uploads';
@@ -75,13 +75,27 @@ export function deliveriesIn(set: ProblemSet, uploads: readonly Upload[], only?:
       read.flatMap(({ upload, provenance, found }) =>
         provenance
           ? []
-          : { upload, signatures: found.flatMap(signatureIn), isWork: found.some(({ kind }) => kind !== 'trouble') },
+          : {
+              upload,
+              signatures: found.flatMap(signatureIn),
+              isWork: found.some(({ kind }) => kind !== 'trouble'),
+              before: found[0].kind === 'file' ? found[0].named.before : undefined,
+            },
       ),
       set,
     );
+    const containers = new Set(Array.from(folders.values(), (path) => path.slice(0, -1).join('/')));
     const copies = new Map<string, number>();
-    for (const { upload, provenance, found } of read) {
+    for (const {
+      upload,
+      provenance,
+      found: [...found],
+    } of read) {
       const place = upload.path.join('/');
+      const liesAmongFolders =
+        !provenance && !folders.has(upload) && containers.has(upload.path.slice(0, -1).join('/'));
+      if (liesAmongFolders && found[0].kind === 'file' && namesWork(found[0].named.before, set))
+        found[0] = { kind: 'trouble', reason: 'It lies beside the students’ folders, so it is not known whose it is.' };
       const hasWork = found.some(({ kind }) => kind !== 'trouble');
       const isBeside = recognised && !provenance && typeof upload.bytes !== 'string' && upload.path.length > 1;
       const isOnly = provenance?.isOnly ?? (isBeside ? 'files that lie beside the students’ own' : undefined);
@@ -158,14 +172,34 @@ function foundIn(upload: Upload, set: ProblemSet, provenance: Provenance | undef
   if (linkCount > MOST_LINKS) return [trouble(`A file may hold up to ${formatCount(MOST_LINKS)} links.`)];
   const hasHeading = /\.[ct]sv$/i.test(upload.path[upload.path.length - 1]) && !lines.at(0)?.link;
   if (linkCount > 0)
-    return lines.slice(Number(hasHeading)).map((line) => {
-      const { link } = line;
-      return { ...line, ...(link ? handInFrom(() => decodeLink(link)) : trouble('This line holds no link.')) };
-    });
+    return withoutSharedSenders(
+      lines.slice(Number(hasHeading)).map(({ link, email, ...line }) => ({
+        ...line,
+        link,
+        ...(link
+          ? handInFrom(() => decodeLink(link))
+          : trouble(`This line${email ? `, of ${email},` : ''} holds no link.`)),
+      })),
+    );
   const named = problemNamedBy(provenance?.fileName ?? upload.path[upload.path.length - 1], set, isFromCanvas);
   if (named) return [{ kind: 'file', upload, named }];
   const advice = `To have it marked, rename it after one of the problems: ${set.problems.map(({ id }) => id).join(', ')}.`;
   return [trouble(text instanceof InputError ? text.message : advice)];
+}
+
+/** What stands before the links of different people is nobody's own: a course's code, or the address that they wrote to. */
+function withoutSharedSenders(found: Found): Found {
+  const names = new Map<string | undefined, string[]>();
+  for (const item of found)
+    if (item.kind === 'hand-in' && item.handIn.name.trim()) appendTo(names, item.sender?.id, item.handIn.name);
+  const shared = new Set(
+    [...names].flatMap(([id, all]) => (all.every((name) => namesAgree(name, all[0])) ? [] : [id])),
+  );
+  return found.map((item) =>
+    item.sender && !item.submitted && shared.has(item.sender.id)
+      ? { ...item, sender: undefined, name: undefined }
+      : item,
+  );
 }
 
 function handInFrom(read: () => SavedDocument | undefined): Content {

@@ -1,7 +1,7 @@
 import { appendTo } from '../../core/collections/grouping';
 import { InputError, type Span } from '../../core/errors';
 import { decodeFile } from '../../formats/import/decode';
-import { counted, quoted } from '../../text/english';
+import { counted, quoted, shortened } from '../../text/english';
 import type { ProblemSet } from '../sets/problem-set';
 import type { ClassMarks, MarkedStudent } from './mark-class';
 import { foldedId, nameKey, namesAgree } from './names';
@@ -12,6 +12,8 @@ import { totalOf } from './report';
 
 export interface FilledGradebook {
   readonly text: string;
+  /** How many rows got a grade. */
+  readonly filled: number;
   /** What was filled in, and then what the lecturer must see to. */
   readonly summary: string;
   readonly warnings: readonly string[];
@@ -37,14 +39,16 @@ interface Gradebook {
 }
 
 const NUMBER = /^\d+([.,]\d+)?$/;
-const ASSIGNMENT = /^(.*) \((\d+)\)$/s;
+const ASSIGNMENT = /^(.*) \((\d+)\)\s*$/s;
+const NO_GRADE_OR_NUMBER = /^(-|\d+([.,]\d+)?|)$/;
+const NO = /^(no|nein|non|nee|ne|nie|nej|nei|não|нет)$/i;
 
 /** `wanted` names the assignment in a gradebook that has several. */
 export function fillGradebook(bytes: Uint8Array, set: ProblemSet, marks: ClassMarks, wanted?: string): FilledGradebook {
   const { text, isRecoded } = exactText(bytes);
   const [head = [], ...body] = rowsOfCsv(text);
   const book = head.some(({ value }) => ASSIGNMENT.test(value))
-    ? canvasExport(head, body, wanted ?? set.title, wanted !== undefined)
+    ? canvasExport(head, body, wanted ?? set.title)
     : moodleWorksheet(head, body);
   const warnings = isRecoded ? ['The file was not in UTF-8, and is now.'] : [];
   const claims = new Map<Row, MarkedStudent[]>();
@@ -54,36 +58,44 @@ export function fillGradebook(bytes: Uint8Array, set: ProblemSet, marks: ClassMa
     for (const row of rows) appendTo(claims, row, student);
     if (rows.length === 0)
       warnings.push(
-        `${student.student} handed in, but the gradebook has no row that is surely theirs. Their ${counted(totalOf(student), 'point')} are not entered.`,
+        `${student.student} handed in, but no row of the gradebook agrees with both their number and their name. Their ${counted(totalOf(student), 'point')} are not entered.`,
       );
     else if (isByName) warnings.push(`${student.student} was found by name alone.`);
   }
   const pieces: string[] = [];
-  let [done, filled, replaced] = [0, 0, 0];
+  const [replaced, locked]: string[][] = [[], []];
+  let [done, filled] = [0, 0];
   for (const row of book.rows) {
     const [student, ...others] = claims.get(row) ?? [];
-    if (others.length > 0)
-      warnings.push(
-        `${[student, ...others].map((own) => own.student).join(' and ')} fit one row, that of ${book.nameOf(row)}. It is left as it was.`,
-      );
-    if (!student || others.length > 0) continue;
+    if (!student) continue;
     const { start, end, value } = row[book.column];
+    const obstacle =
+      others.length > 0
+        ? `${[student, ...others].map((own) => own.student).join(' and ')} fit one row, that of ${book.nameOf(row)}.`
+        : !NO_GRADE_OR_NUMBER.test(value.trim()) &&
+          `The grade of ${book.nameOf(row)} is ${quoted(value)}, which is no number.`;
+    if (obstacle) {
+      warnings.push(`${obstacle} It is left as it was.`);
+      continue;
+    }
     const grade = ((numberIn(book.maximum) * totalOf(student)) / (totalOf(student, 'of') || 1)).toFixed(2);
-    const written = book.maximum.includes(',') ? grade.replace('.', ',') : grade;
-    // A comma needs quotes only where it also parts the cells.
+    // Where semicolons part the cells, that is because numbers have a comma.
+    const hasComma = book.maximum.includes(',') || (text[start - 1] === ';' && !book.maximum.includes('.'));
+    const written = hasComma ? grade.replace('.', ',') : grade;
     pieces.push(
       text.slice(done, start),
-      text[start] === '"' || (written.includes(',') && text[start - 1] === ',') ? `"${written}"` : written,
+      text[start] === '"' || (hasComma && text[start - 1] === ',') ? `"${written}"` : written,
     );
-    [done, filled, replaced] = [
-      end,
-      filled + 1,
-      replaced + Number(value.trim() !== '' && numberIn(value) !== Number(grade)),
-    ];
+    [done, filled] = [end, filled + 1];
+    if (NUMBER.test(value.trim()) && numberIn(value) !== Number(grade)) replaced.push(`${book.nameOf(row)} (${value})`);
+    if (book.site === 'Moodle' && NO.test(row[book.column + 2]?.value ?? '')) locked.push(book.nameOf(row));
   }
-  if (replaced > 0) warnings.push(`${counted(replaced, 'row')} had another grade, which is replaced.`);
-  const summary = `Filled ${filled} of ${counted(book.rows.length, 'row')} in the column ${quoted(head[book.column].value)} of this ${book.site} file, out of ${book.maximum}.`;
-  return { text: pieces.join('') + text.slice(done), summary, warnings };
+  const listed = (names: string[]): string => shortened(names.join('; '), 300);
+  if (replaced.length > 0)
+    warnings.push(`${counted(replaced.length, 'row')} had another grade, which is replaced: ${listed(replaced)}.`);
+  if (locked.length > 0) warnings.push(`Moodle will skip the grades that are locked there: ${listed(locked)}.`);
+  const summary = `Filled ${filled} of ${counted(book.rows.length, 'row')} in the column ${quoted(head[book.column].value)} of this ${book.site} file. Full marks there are ${book.maximum}.`;
+  return { text: pieces.join('') + text.slice(done), filled, summary, warnings };
 }
 
 const numberIn = (text: string): number => Number(text.replace(',', '.'));
@@ -130,17 +142,30 @@ function rowsOfCsv(text: string): Row[] {
 /** The first column is “Participant 123”, and the grade stands just before the maximum, which is the same in every row. */
 function moodleWorksheet(head: Row, rows: readonly Row[]): Gradebook {
   const idOf = (row: Row): string => /^\D+(\d+)$/.exec(row[0].value.trim())?.[1] ?? '';
-  if (rows.length === 0 || !rows.every(idOf))
+  const odd = rows.find((row) => !idOf(row));
+  if (!rows.some(idOf))
     throw new InputError('This is neither a grading worksheet from Moodle nor an export of Canvas’s gradebook.');
+  if (odd) throw new InputError(`The row that starts with ${quoted(odd[0].value)} is no participant’s. Take it out.`);
   const holds = (column: number, test: (value: string) => boolean): boolean =>
     rows.every((row) => column < row.length && test(row[column].value.trim()));
   const isMaximum = (column: number): boolean =>
     holds(column, (value) => NUMBER.test(value) && value === rows[0][column].value.trim());
-  const last = head.findLastIndex(
-    (_, column) => column > 1 && isMaximum(column) && holds(column - 1, (value) => /^(-|\d+([.,]\d+)?|)$/.test(value)),
+  const fitting = [...head.keys()].filter(
+    (column) => column > 1 && isMaximum(column) && holds(column - 1, (value) => NO_GRADE_OR_NUMBER.test(value)),
   );
-  if (last < 0)
-    throw new InputError('This worksheet has no column with a maximum grade. Marks can’t be entered on a scale.');
+  // A lecturer may have added columns. Moodle's maximum is followed by a yes or no: whether the grade can be changed.
+  const [last, ...others] =
+    fitting.length > 1
+      ? fitting.filter((column) => holds(column + 1, (value) => /^[\p{L}\p{M}]{1,6}$/u.test(value)))
+      : fitting;
+  if (fitting.length === 0)
+    throw new InputError(
+      'No column has the same maximum grade in every row. Perhaps a cell was changed, or the assignment is graded on a scale.',
+    );
+  if (last === undefined || others.length > 0)
+    throw new InputError(
+      `The grades may belong in ${fitting.map((column) => quoted(head[column - 1].value)).join(' or ')}. Give the worksheet as Moodle made it.`,
+    );
   return {
     site: 'Moodle',
     rows,
@@ -153,18 +178,17 @@ function moodleWorksheet(head: Row, rows: readonly Row[]): Gradebook {
 }
 
 /** After the name comes Canvas's own id. Rows without one say how the assignments are posted, and what they are worth. */
-function canvasExport(head: Row, body: readonly Row[], title: string, isNamed: boolean): Gradebook {
+function canvasExport(head: Row, body: readonly Row[], title: string): Gradebook {
   const assignments = [...head.keys()].filter((column) => ASSIGNMENT.test(head[column].value));
   const namesOf = (column: number): string[] => [...(ASSIGNMENT.exec(head[column].value) ?? [])].map(foldedId);
-  const fitting = assignments.filter((column) => namesOf(column).includes(foldedId(title)));
-  const [column, ...others] = assignments.length === 1 && !isNamed ? assignments : fitting;
+  const [column, ...others] = assignments.filter((own) => namesOf(own).includes(foldedId(title)));
   if (column === undefined || others.length > 0)
     throw new ColumnError(
       `${column === undefined ? 'No assignment is' : 'Several assignments are'} called ${quoted(title)}. Choose one of: ${assignments.map((own) => head[own].value).join('; ')}.`,
       assignments.map((own) => head[own].value),
     );
   const idColumn = [1, 2].find((own) => body.some((row) => /^\d+$/.test(row[own]?.value.trim() ?? ''))) ?? 1;
-  const idOf = (row: Row): string => row[idColumn]?.value.trim() ?? '';
+  const idOf = (row: Row): string => row[idColumn]?.value.trim().replace(/\.0$/, '') ?? '';
   const maximum = body
     .find((row) => idOf(row) === '' && NUMBER.test(row[column]?.value.trim() ?? ''))
     ?.[column].value.trim();

@@ -66,7 +66,9 @@ export function accountInWords({ account: { files, sites, read, unusable, ignore
     `${formatCount(read)} read, with the work of ${counted(students.length, 'student')}.`,
     ...[...ignored].map(([what, places]) => `${formatCount(places.length)} ignored: ${what}, such as ${places[0]}.`),
     ...(unusable > 0
-      ? [`${formatCount(unusable)} could not be used. Each is listed as not marked, or with its student.`]
+      ? [
+          `${formatCount(unusable)} could not be used. The reason stands under “Not marked”, or in the student’s feedback.`,
+        ]
       : []),
   ];
 }

@@ -4,6 +4,7 @@ import { InputError } from '../../core/errors';
 import { attempt } from '../../formats/import/common/notes';
 import { decodeFile } from '../../formats/import/decode';
 import type { ProblemSet } from '../sets/problem-set';
+import { namesWork } from './names';
 import type { Upload } from './uploads';
 
 // How course sites lay out a download. docs/problem-sets.md says what each of these rests on.
@@ -61,9 +62,10 @@ const moodle: Site = () => (file) => {
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 
 const brightspace: Site = () => (file) => {
-  const part = partIn(file, /^(\d+)-(\d+) - (.+?) - ([^-]*\d{4},? \d{1,4}\s?(?:[AP]M)?)(?: - (.+))?$/i);
+  const part = partIn(file, /^(\d+)-(\d+) - (.+?) - ([^-]*\d{4},? \d{1,2}[_:.]?\d{0,2}\s?(?:[AP]M)?)(?: - (.+))?$/i);
   if (!part) return undefined;
-  const [user, assignment, name, text] = part.groups;
+  const [user, assignment, name, written] = part.groups;
+  const text = written.replace(/(?<=\d{4},? \d\d?)[_:.]/, '');
   const [, year, clock, half = ''] = /(\d{4}),? (\d{1,4})\s?([AP]M)?$/i.exec(text) ?? [];
   const [month, day] = [
     MONTHS.findIndex((own) => text.toLowerCase().includes(own)),
@@ -87,7 +89,7 @@ const brightspace: Site = () => (file) => {
 
 const ATTEMPT = /^(.+)_attempt_(\d{4}(?:-\d\d){5})(?:\.txt|_(.*))$/;
 
-/** A name starts with the assignment's title and the login, and both may hold `_`. That start is the id, whatever the login is. */
+/** A name starts with the assignment's title and the login, and both may hold `_`. Where neither a receipt nor the set's title tells them apart, the whole start is the id. */
 const blackboard: Site = (files, set) => {
   const parts = files.flatMap((file) => {
     const part = partIn(file, ATTEMPT);
@@ -100,17 +102,20 @@ const blackboard: Site = (files, set) => {
     }),
   );
   const starts = parts.map(({ start }) => start);
-  let title = starts.every((start) => start.startsWith(`${set.title}_`))
-    ? `${set.title}_`
-    : (starts[0] ?? '').replace(/[^_]*$/, '');
+  let title = (starts[0] ?? '').replace(/[^_]*$/, '');
   while (starts.some((start) => !start.startsWith(title))) title = title.replace(/[^_]*_$/, '');
+  // A second assignment for latecomers has a longer title, and the same logins.
+  const loginIn = (start: string): string | undefined =>
+    start.startsWith(set.title) && !title.slice(set.title.length + 1).includes(' ')
+      ? /_(.+)/.exec(start.slice(set.title.length))?.[1]
+      : undefined;
   return (file) => {
     const part = partIn(file, ATTEMPT);
     if (!part) return undefined;
     const [start, date] = part.groups;
-    const { name, login = start.slice(title.length) } = receipts.get(start) ?? {};
+    const { name, login = loginIn(start) } = receipts.get(start) ?? {};
     return {
-      senders: [{ source: 'Blackboard', id: start, name, label: login }],
+      senders: [{ source: 'Blackboard', id: login ?? start, name, label: login ?? start.slice(title.length) }],
       fileName: part.fileName,
       submitted: { order: Number(date.replaceAll('-', '')), text: date.replace(/-(\d\d)-(\d\d)-\d\d$/, ' $1:$2') },
       isOnly: part.fileName === '' ? 'Blackboard’s receipts' : undefined,
@@ -118,28 +123,62 @@ const blackboard: Site = (files, set) => {
   };
 };
 
-const CANVAS_NAME =
-  /^(?:(?:LATE_)?(anon)_([A-Za-z\d]+)|([^\s.]*?)_(?:LATE_|late_)?(\d+))_(?:\d+_|(?=(?:text|link)\.html$))(.+)$/;
+interface CanvasName {
+  readonly sender: Sender;
+  /** Canvas's number for the file. Typed text has none. */
+  readonly fileId: string;
+  readonly own: string;
+}
 
-/** A student's own file may have such a name too. But Canvas puts all files in one folder, and names them all so. */
-const canvas: Site = (files) => {
-  const placeOf = ({ path }: Upload): number =>
+/** Each way to read a name as `student_USER_FILE_own.ext`. The student's name and the file's may hold numbers too. */
+function canvasNamesIn(text: string): CanvasName[] {
+  const rest = String.raw`_(?:(\d+)_|(?=(?:text|link)\.html$))(.+)$`;
+  const [, code, id = '', file] = new RegExp(`^(?:LATE_)?anon_([A-Za-z\\d]+)${rest}`).exec(text) ?? [];
+  if (code)
+    return [{ sender: { source: 'Canvas', id: `anon ${code}`, label: `anon (${code})` }, fileId: id, own: file }];
+  return [...text.matchAll(new RegExp(`_(?=(\\d+)${rest})`, 'g'))].flatMap(
+    ({ index, 1: user, 2: fileId = '', 3: own }) => {
+      const name = text.slice(0, index).replace(/_late$/i, '');
+      // With the name in the id, files that only look like Canvas's never make two students one.
+      return /[\s.]/.test(name)
+        ? []
+        : { sender: { source: 'Canvas', id: `${user} ${name}`, name, label: `${name} (${user})` }, fileId, own };
+    },
+  );
+}
+
+/** Other files may have such names too. But Canvas puts all in one folder, names them all so, and gives each a new number. */
+const canvas: Site = (files, set) => {
+  const depthOf = ({ path }: Upload): number =>
     path.findIndex((name, at) => at === path.length - 1 || (at > 0 && /\.zip$/i.test(name)));
-  const fitting = files.filter((file) => CANVAS_NAME.test(file.path[placeOf(file)]));
-  const isFlat =
-    new Set(fitting.map((file) => file.path.slice(0, placeOf(file)).join('/'))).size === 1 &&
-    2 * fitting.length >= files.length;
+  const nameOf = (file: Upload): string => file.path[depthOf(file)];
+  const readings = [...new Set(files.map(nameOf))].map((name) => [name, canvasNamesIn(name)] as const);
+  // The numbers of one download's files are about equally long.
+  const digits = readings.find(([, all]) => all.length === 1 && all[0].fileId)?.[1][0].fileId.length;
+  const misfit = ({ fileId }: CanvasName): number => (fileId && digits ? Math.abs(fileId.length - digits) : 0);
+  const chosen = new Map(
+    readings.flatMap(([name, all]) =>
+      all
+        .sort((a, b) => misfit(a) - misfit(b))
+        .slice(0, 1)
+        .map((own) => [name, own] as const),
+    ),
+  );
+  const fileIds = [...chosen.values()].flatMap(({ fileId }) => fileId || []);
+  const fitting = files.filter((file) => chosen.has(nameOf(file)));
+  const isCanvas =
+    new Set(fitting.map((file) => file.path.slice(0, depthOf(file)).join('/'))).size === 1 &&
+    2 * fitting.length >= files.length &&
+    new Set(fileIds).size === fileIds.length &&
+    [...chosen.values()].some(({ sender: { name } }) => !name || !namesWork(name, set));
   return (file) => {
-    const [whole, anon, code, name, user, own] = (isFlat && CANVAS_NAME.exec(file.path[placeOf(file)])) || [];
-    if (!whole) return undefined;
-    // With the name in the id, files that only look like Canvas's never make two students one.
-    const sender = anon
-      ? { id: `anon ${code}`, label: `anon (${code})` }
-      : { id: `${user} ${name}`, name, label: `${name} (${user})` };
-    return {
-      senders: [{ source: 'Canvas', ...sender }],
-      fileName: placeOf(file) === file.path.length - 1 ? own : file.path[file.path.length - 1],
-    };
+    const name = isCanvas ? chosen.get(nameOf(file)) : undefined;
+    return (
+      name && {
+        senders: [name.sender],
+        fileName: depthOf(file) === file.path.length - 1 ? name.own : file.path[file.path.length - 1],
+      }
+    );
   };
 };
 
@@ -157,7 +196,8 @@ const gradescope: Site = (files) => {
   const submissions = list && yamlIn(list);
   return (file) => {
     if (!list || !v.is(SUBMITTERS, submissions)) return undefined;
-    if (file === list) return { senders: [], fileName: '', isOnly: 'Gradescope’s list of students' };
+    if (file === list)
+      return { senders: [], fileName: '', isOnly: 'Gradescope’s list, which says only whose each folder is' };
     const folder = file.path[list.path.length - 1];
     if (!Object.hasOwn(submissions, folder)) return undefined;
     const { ':submitters': submitters, ':created_at': time = '' } = submissions[folder];
@@ -196,7 +236,9 @@ const ilias: Site = (files) => {
     path.some((name, at) => /^feedback_files$/i.test(name) || (/^to_/.test(name) && /^from_/.test(path[at + 1] ?? '')));
   const folderOf = ({ path }: Upload): string | undefined => path.slice(2, -1).find((name) => ILIAS_STUDENT.test(name));
   const others = files.filter((file) => !isReview(file));
-  const isIlias = 2 * others.filter(folderOf).length >= others.length;
+  const folders = [...new Set(others.flatMap((file) => folderOf(file) ?? []))];
+  const ids = new Set(folders.map((name) => ILIAS_STUDENT.exec(name)?.[4]));
+  const isIlias = 2 * others.filter(folderOf).length >= others.length && ids.size === folders.length;
   return (file) => {
     const [folder, last, first, login, id] = (isIlias && ILIAS_STUDENT.exec(folderOf(file) ?? '')) || [];
     if (isIlias && isReview(file)) return { senders: [], fileName: '', isOnly: 'files of peer reviews' };

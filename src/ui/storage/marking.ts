@@ -1,11 +1,12 @@
 import { get, set } from 'idb-keyval';
 import { create } from 'zustand';
 import { type Decisions, NO_DECISIONS } from '../../teaching/marking/decisions';
+import type { ClassMarks } from '../../teaching/marking/mark-class';
 import type { Upload } from '../../teaching/marking/uploads';
 import type { ProblemSet } from '../../teaching/sets/problem-set';
 import { timeAfter } from '../state/document';
 import { dismissUndo, notify } from '../state/notices';
-import { idFor, keepPiece, pieceAt, useShelf } from './pieces';
+import { idFor, keepPiece, pieceAt, type PieceOf, piecesOfKind, useShelf } from './pieces';
 
 // What a lecturer has handed to Marking, and has decided there. Both outlast a reload.
 
@@ -47,6 +48,21 @@ function isEqual(a: Upload['bytes'], b: Upload['bytes']): boolean {
 export function useDecisions({ title }: ProblemSet): Decisions {
   useShelf((shelf) => shelf.revision);
   return pieceAt(idFor('marks', title), 'marks')?.value ?? NO_DECISIONS;
+}
+
+/** Changes to these very answers that were made under another title, as when the title was corrected. */
+export function decisionsUnderOtherTitle(
+  { title }: ProblemSet,
+  { students }: ClassMarks,
+): PieceOf<'marks'> | undefined {
+  const groups = new Set(
+    students.flatMap(({ answers }) => answers.flatMap(({ group, isGiven }) => (isGiven ? group : []))),
+  );
+  return piecesOfKind('marks')
+    .map(([, piece]) => piece)
+    .find(
+      (piece) => piece.title !== title && Object.keys(piece.value.changes).some((key) => groups.has(key.split(' ')[0])),
+    );
 }
 
 export function decide({ title }: ProblemSet, change: (before: Decisions) => Decisions): void {

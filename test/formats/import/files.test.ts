@@ -219,17 +219,17 @@ test('a list of rules matches whole words, and offers the search, which keeps it
 });
 
 test('a file of plain expressions is their union, unless it was meant for an automaton', () => {
-  const { document } = opened('ab\na+c\n', 'list.txt', {});
-  expectLanguage(nfaIn(document.source, ...document.readings), 'ab+a+c');
+  const { example } = opened('ab\na+c\n', 'list.txt', {});
+  expectLanguage(nfaIn(example.source, ...example.readings), 'ab+a+c');
   expect(() => opened('inital p\n', 'typo.NFA', {})).toThrow('in no format');
 });
 
 test('the author’s positions are kept, but for their scale', () => {
-  expect(opened(jflap7('a'), 'a.jff', {}).document.moved).toEqual([
+  expect(opened(jflap7('a'), 'a.jff', {}).example.moved).toEqual([
     ['input', 'p', 50, 60],
     ['input', 'q', 250, 90],
   ]);
-  expect(opened(jflap7('a').replace('250', '50').replace('90', '60'), 'a.jff', {}).document.moved).toEqual([]);
+  expect(opened(jflap7('a').replace('250', '50').replace('90', '60'), 'a.jff', {}).example.moved).toEqual([]);
 });
 
 test.each([
@@ -348,5 +348,5 @@ describe('what people write by hand', () => {
   });
 
   test('pasted lines are rules, and one pasted line is an expression', () =>
-    expect(['cat\ndog', 'cat'].map((text) => opened(text, undefined, {}).document.readings)).toEqual([['rules'], []]));
+    expect(['cat\ndog', 'cat'].map((text) => opened(text, undefined, {}).example.readings)).toEqual([['rules'], []]));
 });

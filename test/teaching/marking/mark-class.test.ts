@@ -198,3 +198,10 @@ test('many bad links are counted and not listed, and too many are refused', () =
     strays: ['links.txt: A file may hold up to 20,000 links.'],
   });
 });
+
+test('an automaton’s file for a word is flagged, and not read as the word', () => {
+  const set = readProblemSet('problems:\n- {id: w, answer: rejected-word, given: ab}');
+  expect(feedback(set, upload('class/ann/w.jff', JFF))).toEqual([
+    [0, 1, expect.stringMatching(/^FLAGGED: .*more than a word/)],
+  ]);
+});

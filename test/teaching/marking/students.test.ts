@@ -128,3 +128,69 @@ test('a zip’s entries are read whether they are stored or deflated, and a zip 
     ['empty', new Uint8Array(0)],
   ]);
 });
+
+const withAnswers = (paths) =>
+  upload(
+    'all.zip',
+    zipOf(
+      Object.fromEntries(paths.split(' | ').map((path) => [path, path.includes('even') ? '((a+b)(a+b))*' : RIGHT_DFA])),
+    ),
+  );
+
+test.each([
+  [
+    'Class/Group A/Lee_Ann_cs_2026/abb.nfa | Class/Group A/Kim_Bo_cs_2026/even.txt',
+    { Lee_Ann_cs_2026: 4, Kim_Bo_cs_2026: 2 },
+  ],
+  ['hw_3_20261019_ann_abb.nfa | hw_3_20261019_bo_even.txt', { hw_3_20261019_ann: 4, hw_3_20261019_bo: 2 }],
+  [
+    'lee_201_90001_even.txt | team_1_204_90004_abb.nfa | team_1_205_90005_2026_10_even.txt',
+    { 'lee (201)': 2, 'team_1 (204)': 4, 'team_1 (205)': 2 },
+  ],
+  ['Group A/Ann/abb.nfa | Group A/Bo/even.txt | Group A/even.txt | Group B/Cy/abb.nfa', { Ann: 4, Bo: 2, Cy: 4 }],
+  ['Group A/Ann/abb.nfa | Group B/Bo/even.txt', { Ann: 4, Bo: 2 }],
+  ['Group A/abb.nfa | Group A/even.txt | Group B/even.txt', { 'Group A': 6, 'Group B': 2 }],
+  ['Ann/q1/abb.nfa | Ann/q2/even.txt', { Ann: 6 }],
+  ['Autumn/ann_abb.nfa | Autumn/bo_even.txt', { ann: 4, bo: 2 }],
+  ['Sheet 3/abb.nfa | Sheet 3/Ann/even.txt | Sheet 3/Bo/abb.nfa', { Ann: 2, Bo: 4 }],
+  ['abb/ann.nfa | even/ann.txt', {}],
+  [
+    'Sheet 3_j_lee_attempt_2026-10-19-09-14-03_abb.nfa | Sheet 3 late_j_lee_attempt_2026-10-20-09-14-03_even.txt',
+    { j_lee: 2 },
+  ],
+  ['3-7 - Cy - Oct 2, 2026 11_05 AM/even.txt | 3-7 - Cy - Oct 2, 2026 9_05 AM/abb.nfa', { 'Cy (3)': 2 }],
+])('the students of %s', (paths, totals) => expect(Object.fromEntries(summary(withAnswers(paths)))).toEqual(totals));
+
+test('a signature doesn’t join students whom two sites name differently', () => {
+  const canvas = upload('canvas.zip', zipOf({ 'kimbo_555_90001_link.txt': link([ABB], 'Ann Lee', 's1') }));
+  expect(marked(moodle({ 'Ann Lee_1': link([ABB], 'Ann Lee', 's1') }), canvas).map(({ student }) => student)).toEqual([
+    'Ann Lee (1)',
+    'kimbo (555)',
+  ]);
+});
+
+test.each(['CS101', 'To prof@example.org:'])('“%s” before everybody’s link joins nobody', (opening) =>
+  expect(summary(lines(`${opening} ${link([ABB], 'Ann')}`, `${opening} ${link([EVEN], 'Bo')}`))).toEqual([
+    ['Ann', 4],
+    ['Bo', 2],
+  ]),
+);
+
+test.each([
+  ['20/10/2026', '19/10/2026', 4],
+  ['10/20/2026', '10/19/2026', 4],
+  ['01.11.2026', '12.10.2026', 4],
+  ['03/10/2026', '02/10/2026', 4],
+  ['11/10/2026', '02/11/2026', 2],
+])('of responses on %s and %s the later counts', (one, other, points) =>
+  expect(
+    totalOf(
+      marked(lines(`${one} 09:00,a@example.org,${link([ABB])}`, `${other} 09:00,a@example.org,${link([EVEN])}`))[0],
+    ),
+  ).toBe(points),
+);
+
+test('a response without a link is reported with its address', () =>
+  expect(markClass(CLASS_SET, [lines(link([ABB], 'A'), '10/19/2026 09:01,b@example.org,see attached')]).strays).toEqual(
+    ['links.txt, line 2: This line, of b@example.org, holds no link.'],
+  ));

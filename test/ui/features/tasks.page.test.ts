@@ -56,7 +56,7 @@ test('a hand-in doesn’t speak to its reader as the student', async () => {
 test('“Set an exercise” needs an automaton, and shows the goal that students get', async () => {
   const tab = await visit('by-hand');
   await tab.press('Set an exercise');
-  expect([tab.messages, tab.document.activity.place]).toEqual([expect.stringContaining('Draw or type one'), 'by-hand']);
+  expect([tab.messages, tab.document.activity.area]).toEqual([expect.stringContaining('Draw or type one'), 'by-hand']);
   await tab.act((page) => page.changeHand({ start: 'initial p\nfinal q r\np a q\np b r' }));
   await tab.press('Set an exercise');
   expect((await tab.look()).field('Most states').attributes.placeholder).toBe('2');

@@ -1,6 +1,6 @@
 import type { Core } from 'cytoscape';
 import { create } from 'zustand';
-import { framing, type Extent } from '../../../drawing/framing';
+import { framing, type ToShow } from '../../../drawing/framing';
 import type { Box, Point } from '../../../drawing/geometry';
 import { animate, prefersStillness } from './animate';
 import { eased } from './motion';
@@ -8,7 +8,7 @@ import { eased } from './motion';
 const OWN_MOVE_MS = 250;
 
 /** What the camera is to show. */
-export interface Sight extends Extent {
+export interface Sight extends ToShow {
   /** A new key means another layout, which is always brought into view. */
   readonly key: string;
   readonly largestZoom: number;

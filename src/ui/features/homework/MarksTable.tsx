@@ -1,6 +1,6 @@
 import { type ReactNode, useMemo, useState } from 'react';
 import { appendTo } from '../../../core/collections/grouping';
-import { keyOfProblem } from '../../../teaching/marking/decisions';
+import { keyOfProblem, NO_DECISIONS } from '../../../teaching/marking/decisions';
 import type { ClassMarks } from '../../../teaching/marking/mark-class';
 import {
   accountInWords,
@@ -11,8 +11,8 @@ import {
   withDecisions,
 } from '../../../teaching/marking/report';
 import type { ProblemSet } from '../../../teaching/sets/problem-set';
-import { counted } from '../../../text/english';
-import { decide, useDecisions } from '../../storage/marking';
+import { counted, quoted } from '../../../text/english';
+import { decide, decisionsUnderOtherTitle, useDecisions } from '../../storage/marking';
 import { ChosenAnswer } from './ChosenAnswer';
 import { MarksOut } from './MarksOut';
 import '../../components/table.css';
@@ -27,6 +27,7 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
   const [chosen, choose] = useState<{ row: number; column: number }>();
   const [showsFlagged, setShowsFlagged] = useState(false);
   const flagged = new Set(students.filter(flagCount));
+  const earlier = decisions === NO_DECISIONS ? decisionsUnderOtherTitle(set, judged) : undefined;
   const isChosen = chosen && chosen.row < students.length && chosen.column < set.problems.length;
   return (
     <>
@@ -45,6 +46,14 @@ export function MarksTable({ set, judged }: { set: ProblemSet; judged: ClassMark
       ))}
       {strays.length > MOST_STRAYS_SHOWN && (
         <p className="error-text">And {strays.length - MOST_STRAYS_SHOWN} more are not marked.</p>
+      )}
+      {earlier && (
+        <p className="row">
+          You have changed marks of these answers while the set was called {quoted(earlier.title)}.
+          <button className="button small" onClick={() => decide(set, () => earlier.value)}>
+            Use those changes here
+          </button>
+        </p>
       )}
       {flagged.size > 0 && (
         <label className="check">
@@ -164,10 +173,10 @@ function ProblemSummary({
       </p>
       <p>Commonest wrong words: {mistakesInWords(commonMistakes(marks, problem.id)) || 'none'}</p>
       <p className="row">
-        {counted(groups.size, 'different answer')}.
+        {largest.length > 0 ? 'Equal answers:' : 'No two answers are equal.'}
         {largest.map((rows) => (
           <button key={rows[0]} className="button small" onClick={() => onChoose(rows[0])}>
-            {rows.length} equal, with {pointsOf(rows)}
+            {rows.length} students, with {pointsOf(rows)}
           </button>
         ))}
       </p>
