@@ -34,16 +34,29 @@ node source/quotient.mjs mark source/set.yaml submission --gradescope submission
 /** `command` are the files of the command line: the program, and the licences of what is in it. */
 export function autograderOf(setFile: Uint8Array, command: { program: Uint8Array; licences: Uint8Array }): Uint8Array {
   const script = (text: string): Zippable[string] => [strToU8(text), { os: 3, attrs: 0o100755 << 16 }];
-  return zipSync({ 'setup.sh': script(SETUP), run_autograder: script(RUN), 'set.yaml': setFile, 'quotient.mjs': command.program, 'licences.txt': command.licences });
+  return zipSync({
+    'setup.sh': script(SETUP),
+    run_autograder: script(RUN),
+    'set.yaml': setFile,
+    'quotient.mjs': command.program,
+    'licences.txt': command.licences,
+  });
 }
 
-const METADATA = v.object({ users: v.array(v.object({ name: v.nullish(v.string()), email: v.nullish(v.string()), sid: v.nullish(v.string()) })) });
+const METADATA = v.object({
+  users: v.array(v.object({ name: v.nullish(v.string()), email: v.nullish(v.string()), sid: v.nullish(v.string()) })),
+});
 
 /** Marks one submission, and gives `results.json`. Students see the marks of a marked set only once they are published. */
 export function gradescopeResults(set: ProblemSet, uploads: readonly Upload[], metadata: unknown): string {
   const [user] = v.is(METADATA, metadata) ? metadata.users : [];
   const label = user?.email ?? 'the submission';
-  const marks = markClass(set, uploads, undefined, { source: 'Gradescope', id: label, label, studentId: user?.sid ?? undefined });
+  const marks = markClass(set, uploads, undefined, {
+    source: 'Gradescope',
+    id: label,
+    label,
+    studentId: user?.sid ?? undefined,
+  });
   const student = marks.students.at(0);
   const visibility = set.mode === 'practice' ? 'visible' : 'after_published';
   const tests = set.problems.map(({ id, points }, column) => {

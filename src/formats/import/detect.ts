@@ -130,3 +130,15 @@ function isGrammar(lines: readonly string[]): boolean {
     /^\W{0,3}(final|accept|F ?=)|^\w+ ?(-+>|→) ?\w+ ?(: ?\S| on |\[)|^\|?\s*(->|→)|δ ?\(/i.test(line);
   return productions.length > 0 && !sample.some(isOfAutomaton) && (lines.length > 1 || /\s|\||→|::=/.test(lines[0]));
 }
+
+/** In the editor, these may be part of a longer text. */
+export const TYPED_FORMATS: readonly Format[] = [
+  'expression',
+  'nfa',
+  'rules',
+  'lines',
+  'grammar',
+  'ba',
+  'fa',
+  'openfst',
+];

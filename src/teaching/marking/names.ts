@@ -8,7 +8,11 @@ export function foldedId(text: string): string {
 }
 
 function wordsOf(name: string): string[] {
-  return name.normalize('NFKC').split(/[^\p{L}\p{M}\p{N}]+/u).filter(Boolean).map(foldedId);
+  return name
+    .normalize('NFKC')
+    .split(/[^\p{L}\p{M}\p{N}]+/u)
+    .filter(Boolean)
+    .map(foldedId);
 }
 
 /** “One, Student” is “student one”. */
@@ -23,14 +27,22 @@ export function nameKey(name: string): string {
 export function namesAgree(one: string, other: string): boolean {
   const [a, b] = [one, other].map((name) => wordsOf(name.normalize('NFD').replace(/\p{M}/gu, '')));
   const isWithin = (few: string[], many: string[]): boolean =>
-    few.every((word) => many.some((own) => own === word || (word.length === 1 && own[0] === word) || (own.length === 1 && word[0] === own)));
+    few.every((word) =>
+      many.some(
+        (own) => own === word || (word.length === 1 && own[0] === word) || (own.length === 1 && word[0] === own),
+      ),
+    );
   const isRunTogether = (slug: string[], words: string[]): boolean =>
     (slug.length === 1 && words.length > 1 && words.every((word) => slug[0].includes(word))) ||
     words.toSorted((x, y) => y.length - x.length).reduce((rest, word) => rest.replace(word, ''), slug.join('')) === '';
   return isWithin(a, b) || isWithin(b, a) || isRunTogether(a, b) || isRunTogether(b, a);
 }
 
-const simplified = (name: string): string => name.toLowerCase().replace(/[\s_.–-]+/g, ' ').trim();
+const simplified = (name: string): string =>
+  name
+    .toLowerCase()
+    .replace(/[\s_.–-]+/g, ' ')
+    .trim();
 
 const WORDS_FOR_WORK =
   /^(home ?work|hw|sheet|assignment|exercises?|ex|problems?|p|tasks?|questions?|q|part|solutions?|answers?|submissions?|files?|work|aufgaben?|blatt|abgabe|old|new|final|draft|version|v|jflap|downloads?|new folder|untitled folder)? ?\(?\d{0,2}\)?$/;
@@ -38,7 +50,10 @@ const WORDS_FOR_WORK =
 /** Whether a folder, or the start of a file's name, is named for the work and not for a person. */
 export function namesWork(name: string, set: ProblemSet): boolean {
   const own = simplified(name);
-  return WORDS_FOR_WORK.test(own) || [set.title, ...set.problems.map(({ id }) => id)].some((text) => simplified(text) === own);
+  return (
+    WORDS_FOR_WORK.test(own) ||
+    [set.title, ...set.problems.map(({ id }) => id)].some((text) => simplified(text) === own)
+  );
 }
 
 export interface NamedProblem {
@@ -54,10 +69,14 @@ export function problemNamedBy(fileName: string, set: ProblemSet, isFromCanvas =
   const stem = fileName.replace(/(\.[a-z]{2,8}){1,2}$/i, '').replace(/ ?\(\d+\)$/, '');
   const original = stem.replace(/-(\d+|[\da-f]{8}(-[\da-f]{4}){3}-[\da-f]{12})$/i, '');
   const [asNamed, asCopy, whole] = [stem, original, fileName].map((name): NamedProblem | undefined => {
-    const problem = set.problems.filter(({ id }) => ` ${simplified(name)}`.endsWith(` ${simplified(id)}`)).sort((a, b) => b.id.length - a.id.length).at(0);
+    const problem = set.problems
+      .filter(({ id }) => ` ${simplified(name)}`.endsWith(` ${simplified(id)}`))
+      .sort((a, b) => b.id.length - a.id.length)
+      .at(0);
     return problem && { problem, before: name.slice(0, -problem.id.length).replace(/[\s_.–-]+$/, '') };
   });
-  if (!asNamed || !asCopy || asNamed.problem === asCopy.problem || asNamed.before === '') return asNamed ?? whole ?? asCopy;
+  if (!asNamed || !asCopy || asNamed.problem === asCopy.problem || asNamed.before === '')
+    return asNamed ?? whole ?? asCopy;
   if (simplified(asNamed.before) === simplified(set.title)) return asNamed;
   if (isFromCanvas) return asCopy.before === '' ? asCopy : { ...asCopy, other: asNamed.problem };
   return { ...asNamed, other: asCopy.problem };

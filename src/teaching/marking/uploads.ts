@@ -63,7 +63,8 @@ function filesIn(zip: Uint8Array, path: readonly string[], most: { entries: numb
   let bytes = 0;
   // The whole list is checked before anything is unpacked.
   for (const entry of entriesOfZip(zip)) {
-    if (entries.push(entry) > most.entries) throw new LimitError(`This zip passes the limit of ${formatCount(most.entries)} entries.`);
+    if (entries.push(entry) > most.entries)
+      throw new LimitError(`This zip passes the limit of ${formatCount(most.entries)} entries.`);
     if (entry.size <= ZIP_LIMITS.file && (bytes += entry.size) > most.bytes)
       throw new LimitError(`Unpacked, this zip passes the limit of ${most.bytes / MEGABYTE} MB.`);
   }
@@ -71,7 +72,13 @@ function filesIn(zip: Uint8Array, path: readonly string[], most: { entries: numb
   return entries
     .filter(({ name }) => !/[/\\]$/.test(name))
     .map(({ name, time, size, read }) => ({
-      path: [...path, ...name.normalize().split(/[/\\]/).filter((part) => part !== '' && part !== '.')],
+      path: [
+        ...path,
+        ...name
+          .normalize()
+          .split(/[/\\]/)
+          .filter((part) => part !== '' && part !== '.'),
+      ],
       time,
       bytes: size > ZIP_LIMITS.file ? refusal : read(),
     }));

@@ -32,11 +32,15 @@ export function* entriesOfZip(zip: Uint8Array): Generator<ZipEntry> {
     const [flags, method, nameEnd] = [u16(at + 8), u16(at + 10), at + 46 + u16(at + 28)];
     if (u32(at) !== SIGNATURES.entry || flags & FLAGS.encrypted) throw new Error('The entry can’t be read');
     const extras = new Map<number, number>();
-    for (let field = nameEnd; field + 4 <= nameEnd + u16(at + 30); field += 4 + u16(field + 2)) extras.set(u16(field), field + 4);
+    for (let field = nameEnd; field + 4 <= nameEnd + u16(at + 30); field += 4 + u16(field + 2))
+      extras.set(u16(field), field + 4);
     let wide = (extras.get(EXTRAS.zip64) ?? NaN) - 8;
-    const [size, packed, header] = [24, 20, 42].map((field) => u32(at + field)).map((number) => (number === TOO_LARGE_FOR_32_BITS ? u64((wide += 8)) : number));
+    const [size, packed, header] = [24, 20, 42]
+      .map((field) => u32(at + field))
+      .map((number) => (number === TOO_LARGE_FOR_32_BITS ? u64((wide += 8)) : number));
     const unicode = extras.get(EXTRAS.unicodeName);
-    const name = unicode === undefined ? zip.subarray(at + 46, nameEnd) : zip.subarray(unicode + 5, unicode + u16(unicode - 2));
+    const name =
+      unicode === undefined ? zip.subarray(at + 46, nameEnd) : zip.subarray(unicode + 5, unicode + u16(unicode - 2));
     const read = (): Uint8Array => {
       const start = header + 30 + u16(header + 26) + u16(header + 28);
       const data = zip.subarray(start, start + packed);

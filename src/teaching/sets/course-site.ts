@@ -52,7 +52,10 @@ export class ScormSession {
       'cmi.core.session_time': timespanOf(Date.now() - this.began),
       'cmi.core.exit': 'suspend',
     };
-    const answers = [...Object.entries(values).map(([name, value]) => this.site.LMSSetValue(name, value)), this.site.LMSCommit('')];
+    const answers = [
+      ...Object.entries(values).map(([name, value]) => this.site.LMSSetValue(name, value)),
+      this.site.LMSCommit(''),
+    ];
     const isSaved = answers.every((answer) => String(answer) === 'true');
     this.committed = isSaved ? text : undefined;
     return { isSaved, lost };
@@ -67,7 +70,8 @@ export class ScormSession {
     const { answer, best = 0 } = work;
     const problem = open.set.problems.find(({ id }) => id === work.id);
     if (!problem || !answer || best === 1) return work;
-    if (!this.shares.has(answer)) this.shares.set(answer, markAnswer(variantFor(problem, open.studentId), answer).share);
+    if (!this.shares.has(answer))
+      this.shares.set(answer, markAnswer(variantFor(problem, open.studentId), answer).share);
     return { ...work, best: Math.max(best, this.shares.get(answer) ?? 0) || undefined };
   }
 }
@@ -75,5 +79,7 @@ export class ScormSession {
 /** HHHH:MM:SS. */
 function timespanOf(ms: number): string {
   const seconds = Math.max(0, Math.round(ms / 1_000));
-  return [Math.min(9_999, Math.floor(seconds / 3_600)), Math.floor(seconds / 60) % 60, seconds % 60].map((part) => String(part).padStart(2, '0')).join(':');
+  return [Math.min(9_999, Math.floor(seconds / 3_600)), Math.floor(seconds / 60) % 60, seconds % 60]
+    .map((part) => String(part).padStart(2, '0'))
+    .join(':');
 }

@@ -36,7 +36,12 @@ export const OPEN_SET = v.object({
   /** A hand-in is looked at, and never mixes with the work in this browser. A level means a problem from Practice. */
   origin: v.optional(v.picklist(['link', 'preview', 'hand-in', ...LEVELS]), 'link'),
   /** In the feedback on a hand-in, one for each problem. */
-  marks: v.optional(v.pipe(v.array(v.object({ points: v.number(), of: v.number(), feedback: PROSE })), v.maxLength(DOCUMENT_LIMITS.problems))),
+  marks: v.optional(
+    v.pipe(
+      v.array(v.object({ points: v.number(), of: v.number(), feedback: PROSE })),
+      v.maxLength(DOCUMENT_LIMITS.problems),
+    ),
+  ),
 });
 
 export type SetProblem = v.InferOutput<typeof PROBLEM>;

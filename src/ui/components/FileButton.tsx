@@ -13,8 +13,16 @@ export function FileButton({ label, title, takes, className = 'button', onFiles 
   const picker = useRef<HTMLInputElement>(null);
   return (
     <>
-      <button className={className} title={title} onClick={() => picker.current?.click()}>{label}</button>
-      <input ref={picker} type="file" aria-label={label} hidden multiple={takes !== undefined} {...(takes === 'folder' && { webkitdirectory: '' })}
+      <button className={className} title={title} onClick={() => picker.current?.click()}>
+        {label}
+      </button>
+      <input
+        ref={picker}
+        type="file"
+        aria-label={label}
+        hidden
+        multiple={takes !== undefined}
+        {...(takes === 'folder' && { webkitdirectory: '' })}
         onChange={({ target }) => {
           if (target.files?.length) onFiles([...target.files]);
           // So that choosing the same file again counts as a change.

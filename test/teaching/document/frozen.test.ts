@@ -158,3 +158,13 @@ test.each(JSON.parse(frozen('v1.exercises.json')))(
     expect(students.map(({ answers: [{ outcome }] }) => outcome)).toEqual(results);
   },
 );
+
+test('links and files of version 2 hold what those of version 1 did', () => {
+  const { links, file } = JSON.parse(frozen('v2.json'));
+  const olds = [
+    ...['v1.link.txt', 'v1.lab.link.txt', 'v1.lesson.link.txt'].map((name) => frozen(name).trim()),
+    SETS.handIns[1],
+  ];
+  expect(Object.values(links).map((link) => decodeLink(link))).toEqual(olds.map((link) => decodeLink(link)));
+  expect(savedDocumentIn(file)).toEqual(decodeLink(olds[0]));
+});

@@ -377,3 +377,23 @@ describe('what version 1 left in the browser', () => {
     },
   );
 });
+
+test.each([
+  ['in the browser', ({ link, localStorage }) => open(link, Object.assign(local, localStorage))],
+  [
+    'in a file',
+    async ({ link, myWork }) => {
+      const tab = await open();
+      await tab.act((page) => page.takeInMyWork(myWork));
+      await tab.follow(link);
+      return tab;
+    },
+  ],
+])('what version 2 left %s opens whole', async (_, take) => {
+  const tab = await take(frozen('v2.json'));
+  expect(shown(tab)).toBe('abb');
+  expect((await listed(tab)).map((line) => line.split(':')[0]).join(' ')).toBe(
+    'draft drawing example experiment lesson lesson set',
+  );
+  expect(await tab.act((page) => page.piecesOfKind('marks')[0][1].value.changes.a.comment)).toBe('One arrow.');
+});

@@ -59,8 +59,14 @@ export default function TaskView(): ReactNode {
             {Input && <Input task={task} answer={answer} isJudged={mode === 'practice'} />}
             {marked && (
               <div role="status" aria-label="Feedback" className="task-verdict">
-                <Outcome outcome={marked.points === marked.of ? 'solved' : marked.points > 0 ? 'unfinished' : 'wrong'} hasWord={false}>
-                  <b>{marked.points} of {counted(marked.of, 'point')}.</b> {marked.feedback}
+                <Outcome
+                  outcome={marked.points === marked.of ? 'solved' : marked.points > 0 ? 'unfinished' : 'wrong'}
+                  hasWord={false}
+                >
+                  <b>
+                    {marked.points} of {counted(marked.of, 'point')}.
+                  </b>{' '}
+                  {marked.feedback}
                 </Outcome>
               </div>
             )}
