@@ -2,6 +2,7 @@ import { test as base, expect } from '@playwright/test';
 import puppeteer from 'puppeteer-core';
 import { forStudents } from '../../src/teaching/sets/problem-set';
 import { readProblemSet } from '../../src/teaching/sets/set-file';
+import { linkOf } from '../../test/support/documents';
 import { scratchFolder } from '../../test/support/command-line';
 import { startServer } from '../../test/support/server';
 import { RIGHT_DFA, SHEET } from '../../test/support/sets';

@@ -12,18 +12,19 @@ import type { Answer } from '../tasks/common/answer';
 import { automatonIn } from '../tasks/common/languages';
 import { cellsIn, setInBraces } from '../tasks/common/worksheet';
 import { kindOfTask, type Task } from '../tasks/task';
-import { type Decision, type Decisions, keyOfDecision, keyOfProblem } from './decisions';
+import { type Decisions, keyOfDecision, keyOfProblem } from './decisions';
 import type { ClassMarks, MarkedAnswer, MarkedStudent } from './mark-class';
 
 /** The marks as the lecturer has decided them. A dropped problem stays in its column, and is worth nothing. */
 export function withDecisions(marks: ClassMarks, set: ProblemSet, { dropped, changes }: Decisions): ClassMarks {
+  const byKey = new Map(Object.entries(changes));
   const changedStudents = new Set(Object.keys(changes).map((key) => key.replace(/^\S+ ?/, '')));
   const students = marks.students.map((student) => {
-    const own = student.answers.map(({ group }) => changes[keyOfDecision(group, student.key)] as Decision | undefined);
+    const own = student.answers.map(({ group }) => byKey.get(keyOfDecision(group, student.key)));
     const answers = student.answers.map((answer, column): MarkedAnswer => {
       if (dropped.includes(keyOfProblem(set.problems[column])))
         return { ...answer, points: 0, of: 0, isFlagged: false, remark: ['This problem doesn’t count.'] };
-      const decision = own[column] ?? (changes[answer.group] as Decision | undefined);
+      const decision = own[column] ?? byKey.get(answer.group);
       if (!decision) return answer;
       const points = decision.share === undefined ? answer.points : Math.round(100 * decision.share * answer.of) / 100;
       return { ...answer, points, comment: decision.comment, isChanged: points !== answer.points, isFlagged: false };
