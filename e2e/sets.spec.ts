@@ -61,6 +61,9 @@ test('a set goes from the lecturer’s form to a student, and comes back marked'
   await page.reload();
   await page.getByRole('button', { name: /, abb: 3.5 points, changed by you/ }).click();
   await audit(page, 'the form and the marks');
+  await page.getByLabel('Title').fill('Sheet 3, corrected');
+  await app.button('Use those changes here').click();
+  await expect(page.getByRole('button', { name: /, abb: 3.5 points/ })).toBeVisible();
 });
 
 test('a practice set gives a wrong word to run, and keeps its tools and solution out of sight', async ({

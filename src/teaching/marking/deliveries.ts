@@ -92,6 +92,7 @@ export function deliveriesIn(set: ProblemSet, uploads: readonly Upload[], only?:
       found: [...found],
     } of read) {
       const place = upload.path.join('/');
+      for (const warning of provenance?.warnings ?? []) delivered.strays.push(`${place}: ${warning}`);
       const liesAmongFolders =
         !provenance && !folders.has(upload) && containers.has(upload.path.slice(0, -1).join('/'));
       if (liesAmongFolders && found[0].kind === 'file' && namesWork(found[0].named.before, set))

@@ -30,6 +30,8 @@ export interface Provenance {
   readonly submitted?: { readonly order: number; readonly text: string };
   /** What it is, if it is no answer. A link in it counts all the same, if it has a sender. */
   readonly isOnly?: string;
+  /** What it says of students who have no files. */
+  readonly warnings?: readonly string[];
 }
 
 export interface Recognised {
@@ -196,8 +198,14 @@ const gradescope: Site = (files) => {
   const submissions = list && yamlIn(list);
   return (file) => {
     if (!list || !v.is(SUBMITTERS, submissions)) return undefined;
-    if (file === list)
-      return { senders: [], fileName: '', isOnly: 'Gradescope’s list, which says only whose each folder is' };
+    const isEmpty = (folder: string): boolean => !files.some(({ path }) => path[list.path.length - 1] === folder);
+    if (file === list) {
+      const warnings = Object.keys(submissions)
+        .filter(isEmpty)
+        .flatMap((folder) => submissions[folder][':submitters'])
+        .map((own) => `${own[':name']} is listed, but has no files.`);
+      return { senders: [], fileName: '', isOnly: 'Gradescope’s list, which says only whose each folder is', warnings };
+    }
     const folder = file.path[list.path.length - 1];
     if (!Object.hasOwn(submissions, folder)) return undefined;
     const { ':submitters': submitters, ':created_at': time = '' } = submissions[folder];

@@ -35,6 +35,7 @@ export function changeHandedIn(change: Partial<HandedIn>): void {
 
 /** Two files with one name are two files. Only a second copy of the very same file is left out. */
 export function addUploads(added: readonly Upload[]): void {
+  dismissUndo();
   const { uploads } = useHandedIn.getState();
   const isSame = (a: Upload, b: Upload): boolean =>
     a.path.join('/') === b.path.join('/') && a.bytes.length === b.bytes.length && isEqual(a.bytes, b.bytes);

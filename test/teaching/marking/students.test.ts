@@ -194,3 +194,11 @@ test('a response without a link is reported with its address', () =>
   expect(markClass(CLASS_SET, [lines(link([ABB], 'A'), '10/19/2026 09:01,b@example.org,see attached')]).strays).toEqual(
     ['links.txt, line 2: This line, of b@example.org, holds no link.'],
   ));
+
+test('a student whom Gradescope lists without files is reported', () => {
+  const list = ['Ann', 'Ed'].map((name, at) => `submission_${at}:\n  :submitters:\n  - :name: ${name}\n`).join('');
+  const zip = zipOf({ 'e/submission_metadata.yml': list, 'e/submission_0/abb.nfa': RIGHT_DFA });
+  expect(markClass(CLASS_SET, [upload('all.zip', zip)]).strays).toEqual([
+    expect.stringContaining('Ed is listed, but has no files'),
+  ]);
+});

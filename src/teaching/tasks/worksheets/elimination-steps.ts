@@ -85,7 +85,8 @@ function eliminationWorksheet(nfa: Nfa, cell: CellMaker): Worksheet {
       };
     });
     const written = own.map(
-      ({ from, to }, index) => [names[from], arrows[index].cells[0].entry?.[0] ?? '?', names[to]] as const,
+      ({ from, to }, index) =>
+        [names[from], arrows[index].cells[0].entry?.[0].replace(/\s/g, '') ?? '?', names[to]] as const,
     );
     drawn = without(drawn, order[done], written);
     const figure =
