@@ -8,7 +8,6 @@ import { newExample } from '../formats/document/example';
 import { overAlphabet } from '../formats/import/alphabet';
 import type { Note } from '../formats/import/common/notes';
 import { type Choices, sourceOf } from '../formats/import/common/source';
-import type { RunOptions } from '../pipeline/run';
 import {
   checked,
   choicesOf,
@@ -27,6 +26,7 @@ import type {
   ReadOptions,
   RegionWord,
   RelationReport,
+  RunOptions,
   RunReport,
   WriteFormat,
   WrittenText,
