@@ -196,17 +196,16 @@ const gradescope: Site = (files) => {
     .sort((a, b) => a.path.length - b.path.length)
     .at(0);
   const submissions = list && yamlIn(list);
+  if (!list || !v.is(SUBMITTERS, submissions)) return () => undefined;
+  const folderOf = ({ path }: Upload): string => path[list.path.length - 1];
+  const folders = new Set(files.map(folderOf));
+  const warnings = Object.entries(submissions)
+    .flatMap(([folder, submission]) => (folders.has(folder) ? [] : submission[':submitters']))
+    .map((own) => `${own[':name']} is listed, but has no files.`);
   return (file) => {
-    if (!list || !v.is(SUBMITTERS, submissions)) return undefined;
-    const isEmpty = (folder: string): boolean => !files.some(({ path }) => path[list.path.length - 1] === folder);
-    if (file === list) {
-      const warnings = Object.keys(submissions)
-        .filter(isEmpty)
-        .flatMap((folder) => submissions[folder][':submitters'])
-        .map((own) => `${own[':name']} is listed, but has no files.`);
+    if (file === list)
       return { senders: [], fileName: '', isOnly: 'Gradescope’s list, which says only whose each folder is', warnings };
-    }
-    const folder = file.path[list.path.length - 1];
+    const folder = folderOf(file);
     if (!Object.hasOwn(submissions, folder)) return undefined;
     const { ':submitters': submitters, ':created_at': time = '' } = submissions[folder];
     const order = Date.parse(time.replace(/^(\S+) ([\d:]+)\S* ?/, '$1T$2'));
